@@ -1,0 +1,17 @@
+# The language and the warnings of every target.
+function(satmems_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off
+                         $<$<BOOL:${SATMEMS_WERROR}>:-Werror>)
+endfunction()
+
+# Makes satmems::NAME from the sources below this folder. Only include/ is public.
+function(satmems_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(satmems_${name} STATIC ${sources})
+  add_library(satmems::${name} ALIAS satmems_${name})
+  satmems_compile_options(satmems_${name})
+  target_include_directories(satmems_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE ${PROJECT_SOURCE_DIR})
+endfunction()

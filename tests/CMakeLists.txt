@@ -1,0 +1,33 @@
+find_package(Catch2 REQUIRED)
+include(Catch)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+satmems_compile_options(test_support)
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC Catch2::Catch2)
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
+
+# Makes test_NAME from the sources in this folder, linked with the other arguments. Files named
+# *_test.cpp are not optimised, which halves the build; loops that need speed go in other files.
+# Cases tagged [slow] get the CTest label "slow", and the rest "quick".
+function(satmems_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  file(GLOB cases CONFIGURE_DEPENDS *_test.cpp)
+  add_executable(test_${name} ${sources})
+  satmems_compile_options(test_${name})
+  set_source_files_properties(${cases} PROPERTIES COMPILE_OPTIONS -O0)
+  target_link_libraries(test_${name} PRIVATE test_support ${ARGN})
+  catch_discover_tests(test_${name} TEST_SPEC "~[slow]" TEST_PREFIX "${name}: "
+                       PROPERTIES LABELS quick SKIP_REGULAR_EXPRESSION "SKIPPED:")
+  catch_discover_tests(test_${name} TEST_SPEC "[slow]" TEST_PREFIX "${name}: "
+                       PROPERTIES LABELS slow SKIP_REGULAR_EXPRESSION "SKIPPED:")
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt */*/CMakeLists.txt)
+foreach(suite ${suites})
+  get_filename_component(folder ${suite} DIRECTORY)
+  add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,65 @@
+// What a study keeps of one run: the only thing that passes from running to reporting.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "satmems/observer.hpp"
+#include "satmems/solver.hpp"
+
+namespace satmems::study {
+
+/// One way of solving a problem.
+struct Contestant {
+  std::string encoding;
+  std::string order = "row";
+  std::string branch = "all";
+  std::string solver;  ///< an outside solver's command line; empty for ours
+
+  auto operator<=>(const Contestant&) const = default;
+};
+
+struct CnfSize {
+  std::uint64_t variables = 0;
+  std::uint64_t auxiliaries = 0;
+  std::uint64_t clauses = 0;
+  std::uint64_t literals = 0;
+};
+
+struct MainAndAuxiliary {
+  std::uint64_t main = 0;
+  std::uint64_t auxiliary = 0;
+};
+
+struct RunProfile {
+  MemsByPhase mems{};
+  MainAndAuxiliary decisions;
+  MainAndAuxiliary propagations;
+  MainAndAuxiliary learned_literals;
+};
+
+struct RunRecord {
+  std::string problem;       ///< as the user wrote it, with a range of sizes expanded
+  std::string problem_hash;  ///< of its content, main variables included
+  std::string main;          ///< the value of --main, if it was given
+  std::string format;        ///< the value of --format, if it was given
+  bool ignore_header = false;
+  Contestant contestant;
+  std::uint64_t order_seed = 1;
+  Parameters parameters;              ///< with the seed, and the cap that this run had
+  std::optional<double> max_seconds;  ///< an outside solver's cap
+
+  std::string cnf_hash;
+  CnfSize size;
+
+  /// Unknown means that the run was censored: it needs more than its cap.
+  Answer answer = Answer::unknown;
+  bool raced_out = false;  ///< its cap was set by --race, not by the user
+  Counts counts;           ///< all 0 for an outside solver
+  double cpu_seconds = 0;
+  std::optional<RunProfile> profile;
+};
+
+}  // namespace satmems::study
