@@ -1,0 +1,15 @@
+// The one JSON object that --json prints.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+namespace satmems::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// On one line, without the newline. Bytes that are not UTF-8 become U+FFFD.
+std::string json_text(const Json& value);
+void print_json(const Json& value);
+
+}  // namespace satmems::cli
