@@ -54,11 +54,14 @@ struct RunRecord {
   std::string cnf_hash;
   CnfSize size;
 
-  /// Unknown means that the run was censored: it needs more than its cap.
+  /// Unknown means that the run was censored: it needs more than its cap. A report gets such a
+  /// run with the cap as its search mems, and with no profile, time or other search count.
   Answer answer = Answer::unknown;
-  bool raced_out = false;  ///< its cap was set by --race, not by the user
-  Counts counts;           ///< all 0 for an outside solver
-  double cpu_seconds = 0;
+  /// Censored at a cap set by --race, not by the user. Such a contestant's later seeds are not run.
+  bool raced_out = false;
+  Counts counts;                    ///< all 0 for an outside solver
+  double cpu_seconds = 0;           ///< of a plain run; 0 if there was only a profiled one
+  double profiled_cpu_seconds = 0;  ///< kept apart because profiling slows a run
   std::optional<RunProfile> profile;
 };
 
