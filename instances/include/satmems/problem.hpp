@@ -1,0 +1,112 @@
+// A problem as the user states it: plain clauses and cardinality constraints, not yet encoded.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "satmems/cnf.hpp"
+#include "satmems/encoders.hpp"
+
+namespace satmems {
+
+/// A problem that is malformed or past a limit. The message names the cause, after the file and
+/// line if there are any.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A bound on how many of `literals` are true. A repeated literal counts each time.
+struct Constraint {
+  std::vector<int> literals;
+  Relation relation = Relation::at_most;
+  std::int64_t bound = 0;
+
+  bool operator==(const Constraint&) const = default;
+};
+
+struct Term {
+  std::int64_t weight = 1;
+  int literal = 0;
+
+  bool operator==(const Term&) const = default;
+};
+
+enum class Goal { minimize, maximize };
+
+/// The sum of the weights of the true literals. Weights may be negative; their magnitudes add up
+/// to no more than INT64_MAX.
+struct Objective {
+  Goal goal = Goal::minimize;
+  std::vector<Term> terms;
+
+  bool operator==(const Objective&) const = default;
+};
+
+enum class GridShape { square, triangle };
+
+/// Points that are the variables 1, 2, ... row by row. Rows and positions count from 0.
+struct Grid {
+  GridShape shape = GridShape::square;
+  int size = 0;  ///< the number of rows
+
+  int row_length(int row) const { return shape == GridShape::square ? size : row + 1; }
+  int point_count() const { return variable(size, 0) - 1; }
+  int variable(int row, int position) const {
+    return (shape == GridShape::square ? row * size : row * (row + 1) / 2) + position + 1;
+  }
+  bool operator==(const Grid&) const = default;
+};
+
+struct Problem {
+  std::string name{};
+  /// The plain clauses. Their variable_count() is the problem's, unused variables included.
+  Cnf clauses = Cnf();
+  std::vector<Constraint> constraints{};
+  /// names[v - 1] names variable v. Empty if the variables go by number.
+  std::vector<std::string> names{};
+  /// Ascending. If absent, every variable of the problem is main.
+  std::optional<std::vector<int>> main_variables{};
+  std::optional<Objective> objective{};
+  /// Set by the grid families, in which selecting more points never breaks a clause.
+  std::optional<Grid> grid{};
+
+  int variable_count() const { return clauses.variable_count(); }
+  /// Raises variable_count() to `count`, if it is lower.
+  void declare_variables(int count);
+  /// Appends a constraint, and raises variable_count() to cover its literals.
+  void add(Constraint constraint);
+
+  bool operator==(const Problem&) const = default;
+};
+
+/// Restates a bound on a weighted sum: weights are made positive and divided by their greatest
+/// common divisor, and each literal is repeated by its weight. Throws InputError if that would take
+/// more than limits::weight_copies extra literals.
+Constraint weighted_constraint(std::span<const Term> terms, Relation relation, std::int64_t bound);
+
+/// The main variables, ascending, whether or not the problem lists them.
+std::vector<int> main_variables_of(const Problem& problem);
+
+/// "7" or "-7" for a variable that has no name, and "name" or "~name" for one that has.
+std::string literal_name(const Problem& problem, int literal);
+
+/// A model of the problem from one of its CNF: element v - 1 is v or -v. Auxiliary variables are
+/// left out, and variables that `true_literals` does not mention are false.
+std::vector<int> complete_model(const Problem& problem, std::span<const int> true_literals);
+
+/// Describes the first clause or constraint that a complete model breaks, if there is one.
+std::optional<std::string> find_violation(const Problem& problem, std::span<const int> model);
+
+/// The value of the objective in a complete model.
+std::int64_t objective_value(const Objective& objective, std::span<const int> model);
+
+/// The grid as lines of text, with '#' for each point that a complete model selects and '.' for
+/// the rest. Every line ends in a newline.
+std::string draw_grid(const Grid& grid, std::span<const int> model);
+
+}  // namespace satmems
