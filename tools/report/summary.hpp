@@ -1,0 +1,94 @@
+// What a study's runs come to: cells, their statistics, and a verdict for each problem.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "tools/report/statistics.hpp"
+#include "tools/study/record.hpp"
+
+namespace satmems::report {
+
+/// How a cell compares with the cheapest one.
+enum class Standing {
+  unranked,   ///< every median is over its cap
+  cheapest,   ///< the least known median
+  identical,  ///< the same runs as the cheapest, because the CNF is the same
+  close,      ///< the data do not show that it is dearer
+  dearer,     ///< they do
+};
+
+/// All the seeds of one problem and contestant.
+struct Cell {
+  study::Contestant contestant;
+  std::string name;      ///< as much as tells it from its rivals, such as "seq/main"
+  std::string settings;  ///< the options in which it differs from them, such as "--warm-ups 2"
+  std::vector<study::RunRecord> runs;  ///< one for each seed, in order; never empty
+
+  Answer answer = Answer::unknown;
+  std::size_t solved = 0;
+  std::size_t missing_runs = 0;
+  bool raced_out = false;  ///< --race stopped it, so its median is censored
+  Cost median;
+  std::optional<Interval> interval;
+  std::optional<double> sn_log10;
+  double setup_mems = 0;  ///< the median
+
+  Standing standing = Standing::unranked;
+  std::optional<Cost> ratio;               ///< of its median to the cheapest one
+  std::optional<double> p_value;           ///< against the cheapest, after Holm's correction
+  std::optional<std::size_t> same_cnf_as;  ///< an earlier cell that must give the same counts
+
+  /// Any run tells what they all share: the problem, the settings and the CNF.
+  const study::RunRecord& sample() const { return runs.front(); }
+};
+
+enum class Unit { mems, cpu_seconds };
+
+enum class Outcome { clear_winner, no_clear_winner, identical_cnf, one_contestant, over_the_cap };
+
+/// The cells that can be ranked against each other: those of one problem under one solver.
+struct Comparison {
+  std::string problem;
+  std::string title;   ///< the problem, and what tells it from another of the same name
+  std::string solver;  ///< an outside solver's command line; empty for ours
+  Answer answer = Answer::unknown;
+  std::vector<Cell> cells;           ///< in the order of the catalogue
+  std::vector<std::size_t> ranking;  ///< indices of cells, cheapest first
+  std::size_t missing_runs = 0;      ///< with those of contestants that have no cell yet
+  Outcome outcome = Outcome::over_the_cap;
+  std::string verdict;  ///< in plain words
+
+  Unit unit() const { return solver.empty() ? Unit::mems : Unit::cpu_seconds; }
+  /// Null if every median is over its cap.
+  const Cell* cheapest() const;
+};
+
+struct Summary {
+  std::vector<Comparison> comparisons;
+  std::size_t runs = 0;
+  std::size_t missing_runs = 0;  ///< if not 0, the study is partial
+};
+
+/// A cell that a study set out to fill.
+struct PlannedCell {
+  std::string problem;
+  study::Contestant contestant;
+  std::size_t runs = 0;
+};
+
+/// The result does not depend on the order of `records`, and a run may be among them several
+/// times. A run is missing if `plan` asks for it or, without a plan, if a rival has its seed; a
+/// contestant that --race stopped misses none. Throws std::runtime_error if two runs of one problem
+/// disagree on SAT or UNSAT, or two records of one run on its count.
+Summary summarise(std::span<const study::RunRecord> records,
+                  std::span<const PlannedCell> plan = {});
+
+/// A run's search mems, or its CPU seconds if an outside solver made it.
+Cost cost_of(const study::RunRecord& run);
+std::vector<Cost> costs_of(const Cell& cell);
+
+}  // namespace satmems::report
