@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "tools/cli/arguments.hpp"
 #include "tools/report/summary.hpp"
 
 namespace satmems::report {
@@ -16,6 +17,12 @@ struct OutputOptions {
   std::optional<std::filesystem::path> html;
   std::optional<std::filesystem::path> figures;
 };
+
+/// "Output": --json, --csv, --runs, --html and --figures.
+cli::OptionGroup output_options();
+
+/// Throws if the page or the figures could not be written, so call it before any long work.
+OutputOptions read_output_options(const cli::Arguments& arguments);
 
 /// Prints the summary on standard output, and writes the page and the figures if they are wanted.
 void write_report(const Summary& summary, const OutputOptions& options);

@@ -40,7 +40,7 @@ struct Cell {
   Standing standing = Standing::unranked;
   std::optional<Cost> ratio;               ///< of its median to the cheapest one
   std::optional<double> p_value;           ///< against the cheapest, after Holm's correction
-  std::optional<std::size_t> same_cnf_as;  ///< an earlier cell that must give the same counts
+  std::optional<std::size_t> same_cnf_as;  ///< a cell ranked before it that solves the same CNF
 
   /// Any run tells what they all share: the problem, the settings and the CNF.
   const study::RunRecord& sample() const { return runs.front(); }
@@ -81,9 +81,10 @@ struct PlannedCell {
 };
 
 /// The result does not depend on the order of `records`, and a run may be among them several
-/// times. A run is missing if `plan` asks for it or, without a plan, if a rival has its seed; a
-/// contestant that --race stopped misses none. Throws std::runtime_error if two runs of one problem
-/// disagree on SAT or UNSAT, or two records of one run on its count.
+/// times. A run is missing if `plan` asks for it or, without a plan, if the problem has a run with
+/// that seed or a later one; a contestant that --race stopped misses none. Throws
+/// std::runtime_error if two runs of one problem disagree on SAT or UNSAT, or two records of one
+/// run on its count.
 Summary summarise(std::span<const study::RunRecord> records,
                   std::span<const PlannedCell> plan = {});
 
