@@ -10,6 +10,12 @@ set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
   "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
 
+# What a suite links in order to call the tools, or to run the program (support/program.hpp).
+add_library(test_program INTERFACE)
+target_link_libraries(test_program INTERFACE satmems_tools)
+target_compile_definitions(test_program INTERFACE SATMEMS_PROGRAM="$<TARGET_FILE:satmems>")
+add_dependencies(test_program satmems)
+
 # Makes test_NAME from the sources in this folder, linked with the other arguments. Files named
 # *_test.cpp are not optimised, which halves the build; loops that need speed go in other files.
 # Cases tagged [slow] get the CTest label "slow", and the rest "quick".

@@ -42,6 +42,9 @@ struct Command {
 /// Every command, in the order of `satmems --help`.
 std::vector<Command> all_commands();
 
+/// The options of all its groups, and --help.
+std::vector<Option> options_of(const Command& command);
+
 /// Reads the words after the command's name, and the plan file if they name one.
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words);
 

@@ -18,7 +18,7 @@ void warn(std::string_view message);
 void note(std::string_view message);
 
 /// A file that appears whole or not at all: it is written under another name, and renamed by
-/// commit(). "-" is standard output; a device or a pipe is written directly.
+/// commit(). "-" is standard output; a link, a device or a pipe is written directly.
 class OutputFile {
  public:
   /// Fails at once if the file cannot be made, so open it before any long work.

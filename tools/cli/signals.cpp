@@ -1,0 +1,73 @@
+#include "tools/cli/signals.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdint>
+#include <ctime>
+
+namespace satmems::cli {
+namespace {
+
+std::atomic<bool> work_polls_the_flag = false;
+std::atomic<std::int64_t> first_signal_milliseconds = 0;  ///< 0 until one comes
+std::array<std::atomic<const char*>, 16> files_to_remove{};
+
+std::int64_t milliseconds_now() {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return 1 + std::int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
+}
+
+// A second signal does not count at once, because timeout(1) and batch systems send theirs both to
+// the process and to its group.
+void on_signal(int number) {
+  const std::int64_t now = milliseconds_now();
+  std::int64_t first = 0;
+  const bool is_first = first_signal_milliseconds.compare_exchange_strong(first, now);
+  if (work_polls_the_flag && (is_first || now - first < 1000)) return;
+  for (const auto& slot : files_to_remove) {
+    if (const char* path = slot) unlink(path);
+  }
+  std::signal(number, SIG_DFL);
+  std::raise(number);
+}
+
+void install_signal_handler() {
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+}
+
+void replace_file_to_remove(const char* old_path, const char* new_path) {
+  for (auto& slot : files_to_remove) {
+    const char* expected = old_path;
+    if (slot.compare_exchange_strong(expected, new_path)) return;
+  }
+}
+
+}  // namespace
+
+void catch_interrupts() {
+  work_polls_the_flag = true;
+  install_signal_handler();
+}
+
+bool interrupted() {
+  return first_signal_milliseconds != 0;
+}
+
+RemoveOnSignal::RemoveOnSignal(const char* path) : path_(path) {
+  replace_file_to_remove(nullptr, path_);
+  install_signal_handler();
+}
+
+RemoveOnSignal::~RemoveOnSignal() {
+  replace_file_to_remove(path_, nullptr);
+}
+
+}  // namespace satmems::cli
