@@ -1,0 +1,36 @@
+// Watching over a command's solving: Ctrl-C, --max-seconds and the progress line.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "satmems/solver.hpp"
+#include "tools/cli/arguments.hpp"
+#include "tools/cli/progress.hpp"
+
+namespace satmems::cli {
+
+class Watchdog {
+ public:
+  /// Starts the clock, and makes signals stop the search instead of the program.
+  explicit Watchdog(const Arguments& arguments);
+
+  /// Sets options.poll. If given, `heading` gives the first words of the progress line.
+  void watch(SolveOptions& options, std::function<std::string()> heading = {});
+
+  /// For work outside the solver: whether a signal has come or the time is up.
+  bool must_stop() const;
+
+ private:
+  std::optional<double> max_seconds_;
+  ProgressLine progress_{1.0};
+};
+
+/// What stopped a run that a Watchdog watched, as a JSON value: "max_mems", "max_learned",
+/// "max_seconds" or "signal".
+std::string stop_name(Stop stop);
+/// The same in words, such as "stopped by --max-mems".
+std::string stop_text(Stop stop);
+
+}  // namespace satmems::cli
