@@ -1,0 +1,31 @@
+// Small steps that many encoders take in writing clauses.
+#include "encoders/support/clauses.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <stdexcept>
+#include <string>
+
+namespace satmems::encoders {
+
+int take_variables(Cnf& cnf, Count count) {
+  if (count > static_cast<Count>(std::numeric_limits<int>::max())) {
+    throw std::length_error("cannot number " + std::to_string(count) + " auxiliary variables");
+  }
+  return cnf.new_variables(static_cast<int>(count));
+}
+
+std::vector<int> new_variable_list(Cnf& cnf, int count) {
+  std::vector<int> variables(count);
+  std::iota(variables.begin(), variables.end(), cnf.new_variables(count));
+  return variables;
+}
+
+std::vector<int> negations(Literals literals) {
+  std::vector<int> negated(literals.size());
+  std::transform(literals.begin(), literals.end(), negated.begin(), std::negate<>());
+  return negated;
+}
+
+}  // namespace satmems::encoders

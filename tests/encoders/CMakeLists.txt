@@ -1,0 +1,1 @@
+satmems_tests(encoders satmems::encoders)
