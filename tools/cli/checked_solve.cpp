@@ -8,6 +8,8 @@ SolveOptions read_solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.parameters = read_parameters(arguments);
   if (arguments.accepts("branch")) options.branching = parse_branching(arguments.choice("branch"));
+  // Only checked: better to hear of a bad value before a long file is read than after.
+  if (arguments.accepts("max-seconds")) arguments.positive("max-seconds");
   return options;
 }
 

@@ -32,16 +32,6 @@ std::map<std::string, fs::path> shipped_plan_files() {
   return files;
 }
 
-fs::path locate_plan(const std::string& name) {
-  if (fs::exists(name) && !fs::is_directory(name)) return name;
-  for (const auto& [stem, file] : shipped_plan_files()) {
-    if (name == stem || name == file.filename()) return file;
-  }
-  throw std::invalid_argument(
-      fmt::format("--plan: there is no file '{}', nor is it a shipped plan ({})", name,
-                  join(shipped_plans(), ", ")));
-}
-
 /// A comment begins with a '#' at the start of the line or after a blank.
 std::string_view without_comment(std::string_view line) {
   if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);  // a byte-order mark
@@ -120,6 +110,16 @@ class PlanReader {
 };
 
 }  // namespace
+
+fs::path locate_plan(const std::string& name) {
+  if (fs::exists(name) && !fs::is_directory(name)) return name;
+  for (const auto& [stem, file] : shipped_plan_files()) {
+    if (name == stem || name == file.filename()) return file;
+  }
+  throw std::invalid_argument(
+      fmt::format("--plan: there is no file '{}', nor is it a shipped plan ({})", name,
+                  join(shipped_plans(), ", ")));
+}
 
 PlanFile read_plan_file(const std::string& name, const Command& command) {
   return PlanReader(locate_plan(name), command).read();

@@ -1,6 +1,7 @@
 // Plan files: a command's operands and options as lines of the form `name = value`.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,10 @@ struct PlanFile {
   std::vector<std::string> operands;
 };
 
-/// `name` is a file, or else one of shipped_plans(). An operand that names a file beside the plan
-/// means that file.
+/// `name` is a file, or else one of shipped_plans(). Throws if it is neither.
+std::filesystem::path locate_plan(const std::string& name);
+
+/// Reads locate_plan(name). An operand that names a file beside the plan means that file.
 PlanFile read_plan_file(const std::string& name, const Command& command);
 
 /// The names of the plans that come with the program, without their extensions.

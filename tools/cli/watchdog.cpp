@@ -13,12 +13,11 @@ Watchdog::Watchdog(const Arguments& arguments) : max_seconds_(arguments.positive
   catch_interrupts();
 }
 
-void Watchdog::watch(SolveOptions& options, std::function<std::string()> heading) {
-  options.poll = [this, heading = std::move(heading)](const Counts& counts) {
+void Watchdog::watch(SolveOptions& options) {
+  options.poll = [this](const Counts& counts) {
     if (progress_.due()) {
-      progress_.show(fmt::format("{}{} mems, {} learned, {}", heading ? heading() + ": " : "",
-                                 with_commas(counts.search_mems), with_commas(counts.learned),
-                                 duration_text(progress_.seconds())));
+      progress_.show(fmt::format("{} mems, {} learned, {}", with_commas(counts.search_mems),
+                                 with_commas(counts.learned), duration_text(progress_.seconds())));
     }
     return !must_stop();
   };

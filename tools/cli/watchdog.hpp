@@ -1,7 +1,6 @@
 // Watching over a command's solving: Ctrl-C, --max-seconds and the progress line.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,8 +15,8 @@ class Watchdog {
   /// Starts the clock, and makes signals stop the search instead of the program.
   explicit Watchdog(const Arguments& arguments);
 
-  /// Sets options.poll. If given, `heading` gives the first words of the progress line.
-  void watch(SolveOptions& options, std::function<std::string()> heading = {});
+  /// Sets options.poll.
+  void watch(SolveOptions& options);
 
   /// For work outside the solver: whether a signal has come or the time is up.
   bool must_stop() const;
