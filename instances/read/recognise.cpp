@@ -1,0 +1,118 @@
+// Tells the format of a text from its content, helped by its file's name.
+//
+// Almost any text is valid in Knuth's format, so a damaged file of another kind would be solved as
+// nonsense if that format were the fallback. It is chosen only on evidence: a ~, or the name .sat.
+#include "instances/read/readers.hpp"
+
+namespace satmems::instances {
+namespace {
+
+// What a text without a DIMACS header has in it, outside its comments.
+struct Signs {
+  std::size_t lines = 0;
+  std::size_t lines_ending_in_zero = 0;
+  bool tilde = false;
+  bool signed_number = false;
+  bool relation = false;
+  bool k_line = false;
+  bool star_comment = false;
+  bool opb_statement = false;
+};
+
+// `line` is just past its first word.
+std::optional<Format> format_of_header(std::string_view first, Scanner line) {
+  if (!equal_ignoring_case(first, "p")) return std::nullopt;
+  const std::string_view kind = line.take_word();
+  if (equal_ignoring_case(kind, "knf")) return Format::knf;
+  if (equal_ignoring_case(kind, "cnf+")) return Format::cnf_plus;
+  // The DIMACS reader refuses wcnf by name.
+  if (equal_ignoring_case(kind, "cnf") || equal_ignoring_case(kind, "wcnf")) return Format::dimacs;
+  return std::nullopt;
+}
+
+bool is_opb_literal(std::string_view word) {
+  if (word.starts_with('~')) word.remove_prefix(1);
+  return word.size() > 1 && word[0] == 'x' && is_digit(word[1]);
+}
+
+bool begins_with_relation(std::string_view word) {
+  return word == "=" || word.starts_with("<=") || word.starts_with(">=");
+}
+
+void note_line(std::string_view first, Scanner& line, Signs& signs) {
+  bool has_relation = false;
+  bool has_equals_sign = false;
+  bool has_opb_literal = false;
+  std::string_view last;
+  for (std::string_view word = first; !word.empty(); word = line.take_word()) {
+    signs.tilde |= word.starts_with('~');
+    signs.signed_number |= is_integer(word) && !is_digit(word[0]);
+    has_relation |= begins_with_relation(word);
+    has_equals_sign |= word.find('=') != std::string_view::npos;
+    has_opb_literal |= is_opb_literal(word);
+    last = word;
+  }
+  ++signs.lines;
+  signs.lines_ending_in_zero += last == "0" ? 1 : 0;
+  signs.relation |= has_relation;
+  signs.k_line |= equal_ignoring_case(first, "k") && last == "0";
+  signs.opb_statement |= (has_relation && has_opb_literal) ||
+                         (has_equals_sign && last.ends_with(';')) || first.starts_with("min:") ||
+                         first.starts_with("max:") || first.starts_with("soft:");
+}
+
+// A line that begins with c is a comment in DIMACS, so it proves nothing against any format. But
+// it may be the only clause with a negation in a file of Knuth's.
+void note_possible_comment(Scanner& line, Signs& signs) {
+  for (auto word = line.take_word(); !word.empty(); word = line.take_word()) {
+    signs.tilde |= word.size() > 1 && word[0] == '~' && word[1] != '/';
+  }
+}
+
+std::optional<Format> judge(const Signs& signs, std::optional<Format> by_name) {
+  if (signs.opb_statement) return Format::opb;
+
+  // "0" and "-1" are also names that Knuth's format allows.
+  const bool mostly_zeros = signs.lines > 0 && 2 * signs.lines_ending_in_zero >= signs.lines;
+  const bool numeric = signs.signed_number || signs.relation || mostly_zeros;
+  if (by_name == Format::knuth && (signs.tilde || !numeric)) return Format::knuth;
+  if (signs.tilde && !numeric && !signs.star_comment) return Format::knuth;
+
+  if (signs.k_line) return Format::knf;
+  if (signs.star_comment) return Format::opb;
+  if (by_name == Format::opb && !mostly_zeros) return Format::opb;
+  if (by_name == Format::knf && !signs.relation) return Format::knf;
+  if (by_name || numeric || signs.lines_ending_in_zero > 0) return Format::dimacs;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Format recognise_format(Scanner scanner, std::optional<Format> by_name) {
+  scanner.find_word();
+  const Scanner start = scanner;
+  Signs signs;
+  while (scanner.find_word() && !signs.opb_statement) {
+    const std::string_view first = scanner.take_word();
+    if (const std::optional<Format> format = format_of_header(first, scanner)) {
+      return format == Format::dimacs && by_name == Format::knf ? Format::knf : *format;
+    }
+    if (first == "~") {
+      if (signs.lines == 0 && scanner.take(" p show")) return Format::knuth;  // as we write it
+      signs.tilde = true;
+    } else if (first.starts_with('*') && signs.lines == 0) {
+      signs.star_comment = true;
+    } else if (first.starts_with('c')) {
+      note_possible_comment(scanner, signs);
+    } else {
+      note_line(first, scanner, signs);
+    }
+    scanner.take_rest_of_line();
+  }
+  if (const std::optional<Format> format = judge(signs, by_name)) return *format;
+  start.fail(
+      "cannot tell the format: there is no header, no closing 0, no bound and no ~; "
+      "if it is Knuth's, say --format knuth");
+}
+
+}  // namespace satmems::instances

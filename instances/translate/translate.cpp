@@ -1,0 +1,68 @@
+// From a problem to its CNF.
+#include "satmems/translate.hpp"
+
+#include "instances/translate/feasibility.hpp"
+#include "instances/translate/normalise.hpp"
+#include "instances/translate/ordering.hpp"
+
+namespace satmems {
+namespace {
+
+// A constraint that was not put in by Problem::add() may use variables that the problem does not
+// know of. An earlier constraint's auxiliaries would then take their numbers.
+void require_declared_variables(const Problem& problem) {
+  for (const Constraint& constraint : problem.constraints) {
+    for (const int literal : constraint.literals) {
+      if (literal >= -problem.variable_count() && literal <= problem.variable_count()) continue;
+      throw std::invalid_argument("a constraint has the undeclared literal " +
+                                  std::to_string(literal) + "; append it with Problem::add()");
+    }
+  }
+}
+
+Legend blank_legend(const Problem& problem) {
+  Legend legend;
+  if (!problem.names.empty()) {
+    legend.glossary.name_of = [names = problem.names](int variable) {
+      return variable <= std::ssize(names) ? names[variable - 1] : std::to_string(variable);
+    };
+  }
+  return legend;
+}
+
+}  // namespace
+
+Cnf to_cnf(const Problem& problem, const EncodingChoice& choice, Ordering ordering,
+           Legend* legend) {
+  require_declared_variables(problem);
+  instances::Reorderer reorderer(problem, ordering);
+  instances::require_feasible(problem, choice);
+  if (legend != nullptr) *legend = blank_legend(problem);
+
+  Cnf cnf = problem.clauses;
+  for (const Constraint& stated : problem.constraints) {
+    Constraint constraint = instances::without_complements(stated);
+    auto& [literals, relation, bound] = constraint;
+    const auto n = static_cast<int>(literals.size());
+    const Encoding& encoding = choice.encoding_for(relation, n, bound);
+    relation = instances::relation_to_encode(problem, encoding, {relation, n, bound});
+    reorderer.reorder(literals);
+
+    const int taken = cnf.variable_count();
+    encode(cnf, encoding, literals, relation, bound, legend ? &legend->glossary : nullptr);
+    if (legend == nullptr) continue;
+    legend->constraints.push_back(
+        {std::move(constraint), encoding.name, taken + 1, cnf.variable_count() - taken});
+  }
+  return cnf;
+}
+
+Problem encoded_problem(const Problem& problem, const EncodingChoice& choice, Ordering ordering) {
+  return {.name = problem.name,
+          .clauses = to_cnf(problem, choice, ordering),
+          .names = problem.names,
+          .main_variables = main_variables_of(problem),
+          .objective = problem.objective};
+}
+
+}  // namespace satmems

@@ -1,0 +1,36 @@
+// Reading numbers from words, and putting numbers and words into messages.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "satmems/encoders.hpp"
+
+namespace satmems::instances {
+
+inline bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+/// Whether `word` is one or more digits after an optional sign, however many.
+bool is_integer(std::string_view word);
+/// Nothing unless is_integer(word), and its magnitude is at most INT64_MAX.
+std::optional<std::int64_t> to_integer(std::string_view word);
+
+bool equal_ignoring_case(std::string_view a, std::string_view b);
+
+/// "1,234,567".
+std::string with_commas(std::uint64_t number);
+/// "1 clause", "1,234 clauses".
+std::string counted(std::uint64_t number, std::string_view noun);
+/// The word in quotes, shortened if it is long, with all but printable ASCII shown as \xNN.
+std::string in_quotes(std::string_view word);
+/// "at most 4 of 10 literals".
+std::string describe_bound(Relation relation, std::size_t n, std::int64_t bound);
+
+/// "<=", ">=" or "=".
+std::string_view symbol_of(Relation relation);
+
+}  // namespace satmems::instances
