@@ -44,6 +44,9 @@ RankTest mann_whitney(std::span<const Cost> first, std::span<const Cost> second)
 /// The p-values after Holm's correction, in their given order.
 std::vector<double> holm(std::span<const double> p_values);
 
+/// `values` must be positive, and not empty.
+double geometric_mean(std::span<const double> values);
+
 /// y = factor · x^exponent
 struct PowerLaw {
   double factor = 1;

@@ -92,4 +92,7 @@ Summary summarise(std::span<const study::RunRecord> records,
 Cost cost_of(const study::RunRecord& run);
 std::vector<Cost> costs_of(const Cell& cell);
 
+/// The comparison of the same problem under our own solver, or null if there is none.
+const Comparison* ranking_by_mems(const Comparison& outside, const Summary& summary);
+
 }  // namespace satmems::report

@@ -1,0 +1,22 @@
+// A summary for programs: as JSON and as CSV.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tools/report/summary.hpp"
+
+namespace satmems::report {
+
+/// What a line of CSV stands for. For JSON, `runs` adds a list of them.
+enum class Detail { cells, runs };
+
+/// One object on one line, with its newline.
+std::string summary_json(const Summary& summary, Detail detail);
+
+std::string summary_csv(const Summary& summary, Detail detail);
+
+/// `text` with U+FFFD for whatever is not UTF-8.
+std::string valid_utf8(std::string_view text);
+
+}  // namespace satmems::report

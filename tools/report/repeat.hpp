@@ -1,0 +1,14 @@
+// The command that repeats a stored run.
+#pragma once
+
+#include <string>
+
+#include "tools/study/record.hpp"
+
+namespace satmems::report {
+
+/// For a POSIX shell, in the directory where the study ran. It is a `satmems solve` command, or for
+/// an outside solver a `satmems encode` command followed by that solver's.
+std::string repeat_command(const study::RunRecord& run);
+
+}  // namespace satmems::report

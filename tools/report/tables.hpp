@@ -1,0 +1,30 @@
+// The tables of a comparison, as text that the terminal and the page both show.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/cli/table.hpp"
+#include "tools/report/summary.hpp"
+
+namespace satmems::report {
+
+struct Table {
+  std::vector<cli::Column> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
+/// A row for each cell, cheapest first.
+Table ranking_table(const Comparison& comparison);
+
+/// A row for each run, with the command that repeats it.
+Table runs_table(const Comparison& comparison);
+
+/// The mean of a cell's profiles, if it has any. Unlike medians, means add up.
+std::optional<study::RunProfile> mean_profile(const Cell& cell);
+
+/// A column for each cell that has a profile, cheapest first. Many cells take several tables.
+std::vector<Table> profile_tables(const Comparison& comparison);
+
+}  // namespace satmems::report
