@@ -65,6 +65,10 @@ class Observer {
  public:
   virtual ~Observer() = default;
 
+  /// Asked once, before the run. If false, the two most frequent events are spared: on_force is
+  /// called at level 0 only, and on_watch_moved never.
+  virtual bool follows_propagation() const { return true; }
+
   /// The first event. `search` lives until on_finish returns.
   virtual void on_start(const SearchView& /*search*/) {}
   /// An input clause is loaded; they come last to first. A unit's on_force follows it.

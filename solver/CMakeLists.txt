@@ -1,0 +1,1 @@
+satmems_library(solver)

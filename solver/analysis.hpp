@@ -1,0 +1,55 @@
+// Conflict analysis: resolving a conflict with reasons until one literal of its level is left.
+#pragma once
+
+#include <vector>
+
+#include "solver/clause_store.hpp"
+#include "solver/resolvent.hpp"
+#include "solver/trail.hpp"
+#include "solver/variable_order.hpp"
+#include "solver/watches.hpp"
+
+namespace satmems::cdcl {
+
+/// All literals of the conflict are false. Those of the current level are *new*, the others *old*.
+/// Resolving with the reason of the latest new literal gives another clause of false literals.
+/// When only one new literal is left, it is the *first unique implication point* (UIP): setting it
+/// alone, on top of the old literals, leads to the conflict.
+template <class Events>
+class Analyser {
+ public:
+  Analyser(Resolvent& resolvent, ClauseStore& clauses, Watches& watches, const Trail& trail,
+           VariableOrder& order, Counts& counts, Mems& mems, Events& events);
+
+  /// The conflict must be on the current level. The result is left in the resolvent.
+  void analyse(const Conflict& conflict);
+
+ private:
+  void clear_marks();
+  void begin_with(const Conflict& conflict);
+  void resolve_on(Lit pivot);
+  void note(Lit l);
+  void classify_noted();
+  void strengthen(ClauseRef c);
+  void count_levels();
+
+  // The first two have room for every variable and one more, so that a literal can be written at
+  // the end before it is known whether it stays.
+  std::vector<Lit> noted_;  // every literal met, once each, in order
+  std::vector<Lit> old_;
+  std::size_t noted_count_ = 0;
+  std::size_t classified_count_ = 0;
+  std::size_t old_count_ = 0;
+  std::size_t new_count_ = 0;
+
+  Resolvent& resolvent_;
+  ClauseStore& clauses_;
+  Watches& watches_;
+  const Trail& trail_;
+  VariableOrder& order_;
+  Counts& counts_;
+  Mems& mems_;
+  Events& events_;
+};
+
+}  // namespace satmems::cdcl

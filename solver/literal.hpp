@@ -1,0 +1,73 @@
+// The solver's basic types: variables, literals, truth values, and the mem counter.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace satmems::cdcl {
+
+/// Variables are 1..n, in order of first appearance in the input.
+enum class Var : std::uint32_t { none = 0 };
+
+/// Variable v has the literals 2v (positive) and 2v + 1 (negative), as in sat13.
+enum class Lit : std::uint32_t { none = 0 };
+
+constexpr std::uint32_t code(Var v) {
+  return static_cast<std::uint32_t>(v);
+}
+constexpr std::uint32_t code(Lit l) {
+  return static_cast<std::uint32_t>(l);
+}
+constexpr Lit literal(Var v, bool negative) {
+  return Lit{2 * code(v) + static_cast<std::uint32_t>(negative)};
+}
+constexpr Var var(Lit l) {
+  return Var{code(l) >> 1};
+}
+constexpr bool is_negative(Lit l) {
+  return (code(l) & 1) != 0;
+}
+constexpr Lit operator~(Lit l) {
+  return Lit{code(l) ^ 1};
+}
+
+using Level = std::uint32_t;
+
+/// A literal's value. "False at level 0" is a value of its own because a scan for a new watch
+/// passes over other false literals but must stop at those, to take them out of the clause.
+enum class Value : std::uint8_t { is_false = 0, false_at_level_0 = 1, free = 2, is_true = 3 };
+
+/// A number of accesses to 64-bit words. Mems are charged as sat13 would spend them, whatever our
+/// own data structures touch. Each file names its charges in a namespace `cost` at its top.
+using Mems = std::uint64_t;
+
+/// An entry for each variable, which only a Var can index.
+template <class T>
+class ByVar {
+ public:
+  explicit ByVar(std::size_t n, T initial = {}) : entries_(n + 1, initial) {}
+  T& operator[](Var v) { return entries_[code(v)]; }
+  const T& operator[](Var v) const { return entries_[code(v)]; }
+
+ private:
+  std::vector<T> entries_;
+};
+
+/// An entry for each literal, Lit::none included, which only a Lit can index.
+template <class T>
+class ByLit {
+ public:
+  ByLit(std::size_t n, T initial, std::size_t padding = 0)
+      : entries_(2 * n + 2 + padding, initial) {}
+  T& operator[](Lit l) { return entries_[code(l)]; }
+  const T& operator[](Lit l) const { return entries_[code(l)]; }
+  const T* data() const { return entries_.data(); }
+  auto begin() { return entries_.begin(); }
+  auto end() { return entries_.end(); }
+
+ private:
+  std::vector<T> entries_;
+};
+
+}  // namespace satmems::cdcl

@@ -1,0 +1,50 @@
+// Minimisation: leaving out of a learned clause the literals that its other literals imply.
+#pragma once
+
+#include <vector>
+
+#include "solver/clause_store.hpp"
+#include "solver/resolvent.hpp"
+#include "solver/trail.hpp"
+
+namespace satmems::cdcl {
+
+/// An old literal is redundant if each literal of its reason is in the clause, on level 0, or
+/// redundant in turn. That is a depth-first search back through the implication graph. Its verdicts
+/// are kept as marks, so no variable is explored twice. The stack is explicit, because a chain of
+/// reasons can be as long as the trail.
+class Minimiser {
+ public:
+  Minimiser(Resolvent& resolvent, ClauseStore& clauses, const Trail& trail, Mems& mems)
+      : resolvent_(resolvent), clauses_(clauses), trail_(trail), mems_(mems) {}
+
+  /// Tests one old literal. If it is redundant, its variable is no longer marked seen.
+  bool try_to_remove(Lit old);
+  /// Removes the marks that these tests have put on variables outside the resolvent.
+  void clear_marks();
+
+ private:
+  enum class Verdict { redundant, needed, undecided };
+  /// A variable under test, and the next literal of its stored reason to look at.
+  struct Frame {
+    Var variable;
+    const Lit* reason;
+    const Lit* next;
+  };
+
+  bool is_redundant(Var root);
+  Verdict begin_test(Var v);
+  Verdict test_antecedent(Var antecedent);
+  Verdict continue_test();
+  void mark(Var v, Mark mark);
+
+  std::vector<Frame> stack_;
+  std::vector<Var> marked_;
+
+  Resolvent& resolvent_;
+  ClauseStore& clauses_;
+  const Trail& trail_;
+  Mems& mems_;
+};
+
+}  // namespace satmems::cdcl

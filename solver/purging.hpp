@@ -1,0 +1,47 @@
+// Purging: forgetting about half of the learned clauses from time to time, to keep propagation
+// fast.
+#pragma once
+
+#include <vector>
+
+#include "solver/ranking.hpp"
+#include "solver/watches.hpp"
+
+namespace satmems::cdcl {
+
+template <class Events>
+class Purger {
+ public:
+  Purger(const Parameters& parameters, ClauseStore& clauses, Watches& watches, Trail& trail,
+         Mems& mems, Events& events);
+
+  bool is_due(std::uint64_t learned) const { return learned >= due_; }
+
+  /// The first half of a purge, at the end of a full run, when every variable has a value.
+  void rank();
+  /// The second half, at level 0. Returns false if a clause has lost all its literals, which
+  /// refutes the formula. `learned` is the count from which the next purge is scheduled.
+  bool purge(std::uint64_t learned);
+
+ private:
+  bool compact();
+  bool simplify(const ClauseInfo& info);
+  bool put_back(const ClauseInfo& info, std::uint64_t old_address);
+  void rewatch();
+
+  Ranking ranking_;
+  std::uint64_t interval_;
+  std::uint64_t growth_;
+  std::uint64_t due_;
+  std::uint64_t last_possible_;
+  std::vector<Lit> kept_;
+  std::vector<Lit> removed_;
+
+  ClauseStore& clauses_;
+  Watches& watches_;
+  Trail& trail_;
+  Mems& mems_;
+  Events& events_;
+};
+
+}  // namespace satmems::cdcl

@@ -1,0 +1,91 @@
+// The partial assignment: the true literals in the order in which they became true.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/clause.hpp"
+
+namespace satmems::cdcl {
+
+/// The trail is divided into *levels*. Each level above 0 begins with a decision, and goes on with
+/// the literals that the decision forced. Whoever changes the trail pays for the change.
+class Trail {
+ public:
+  explicit Trail(std::uint32_t n)
+      : values_(n, Value::free, value_padding), origins_(n), phases_(n), literals_(n) {}
+
+  Value value(Lit l) const { return values_[l]; }
+  bool is_true(Lit l) const { return values_[l] == Value::is_true; }
+  bool is_false(Lit l) const { return values_[l] < Value::free; }
+  bool is_free(Lit l) const { return values_[l] == Value::free; }
+  bool is_free(Var v) const { return is_free(literal(v, false)); }
+  /// By literal. It is safe to read four bytes at any of them.
+  const Value* values() const { return values_.data(); }
+
+  /// These two mean something only while the variable has a value.
+  Level level_of(Var v) const { return origins_[v].level; }
+  Reason reason_of(Var v) const { return origins_[v].reason; }
+
+  std::size_t size() const { return size_; }
+  Lit operator[](std::size_t position) const { return literals_[position]; }
+  std::span<const Lit> literals() const { return std::span(literals_).first(size_); }
+  std::size_t variable_count() const { return literals_.size(); }
+  bool is_complete() const { return size_ == variable_count(); }
+
+  Level level() const { return level_; }
+  /// The position of the decision that begins a level above 0.
+  std::size_t start_of(Level level) const { return level_starts_[level - 1]; }
+  Lit decision_of(Level level) const { return literals_[start_of(level)]; }
+
+  /// Makes a free literal true, on the current level.
+  void assign(Lit l, Reason reason) {
+    values_[l] = Value::is_true;
+    values_[~l] = level_ == 0 ? Value::false_at_level_0 : Value::is_false;
+    origins_[var(l)] = {level_, reason};
+    literals_[size_++] = l;
+  }
+
+  void open_level() {
+    level_starts_.push_back(static_cast<std::uint32_t>(size_));
+    ++level_;
+  }
+
+  /// Frees the variables of every level above `level`, and saves their phases.
+  void undo_above(Level level) {
+    const std::size_t start = start_of(level + 1);
+    for (const Lit l : literals().subspan(start)) {
+      values_[l] = values_[~l] = Value::free;
+      save_phase(l);
+    }
+    size_ = start;
+    level_ = level;
+    level_starts_.resize(level);
+  }
+
+  /// The literal of `v` that was true last. A decision on `v` makes it true again.
+  Lit saved_phase(Var v) const { return literal(v, phases_[v].negative); }
+  bool changes_phase(Lit l) const { return is_negative(l) != phases_[var(l)].negative; }
+  void save_phase(Lit l) { phases_[var(l)].negative = is_negative(l); }
+
+ private:
+  static constexpr std::size_t value_padding = 3;
+  struct Origin {
+    Level level;
+    Reason reason;
+  };
+  struct SavedPhase {
+    bool negative;
+  };
+
+  ByLit<Value> values_;
+  ByVar<Origin> origins_;
+  ByVar<SavedPhase> phases_;
+  std::vector<Lit> literals_;  // with room for every variable
+  std::size_t size_ = 0;
+  std::vector<std::uint32_t> level_starts_;
+  Level level_ = 0;
+};
+
+}  // namespace satmems::cdcl

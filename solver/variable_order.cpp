@@ -1,0 +1,111 @@
+#include "solver/variable_order.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "solver/exact_arithmetic.hpp"
+
+namespace satmems::cdcl {
+namespace {
+
+namespace cost {
+constexpr Mems bump_variable = 3;     // read and write its activity, and read its heap position
+constexpr Mems rescale_variable = 1;  // read its activity
+constexpr Mems rescale_nonzero = 1;   // write its activity
+constexpr Mems try_candidate = 2;     // read a heap entry, and that variable's value
+constexpr Mems read_activity = 1;
+constexpr Mems test_in_heap = 1;
+}  // namespace cost
+
+}  // namespace
+
+VariableOrder::VariableOrder(const Names& names, const SolveOptions& options, const Trail& trail,
+                             Random& random, Mems& mems)
+    : kinds_(names.size(), options.main_variables ? Kind::auxiliary : Kind::main),
+      activity_(names.size()),
+      growth_(1.0 / options.parameters.variable_damping),
+      random_decision_(options.parameters.random_decisions),
+      main_only_(options.branching == Branching::main),
+      preferred_(names.size(), activity_, mems),
+      waiting_(main_only_ ? names.size() : 0, activity_, mems),
+      trail_(trail),
+      random_(random),
+      mems_(mems) {
+  if (!options.main_variables) return;
+  for (const int name : *options.main_variables) kinds_[var(names.find(name))] = Kind::main;
+}
+
+void VariableOrder::enrol(Var v, double activity) {
+  activity_[v] = activity;
+  heap_of(v).append(v);
+  main_count_ += is_main(v);
+}
+
+void VariableOrder::bump(std::span<const Lit> literals) {
+  constexpr double too_active = 1e100;
+  for (const Lit l : literals) {
+    const Var v = var(l);
+    mems_ += cost::bump_variable;
+    const double bumped = activity_[v] += increment_;
+    if (bumped >= too_active) rescale();
+    // After a rescale sat13 still compares the unscaled sum, which takes v to the root.
+    if (Heap& heap = heap_of(v); heap.contains(v)) heap.rise(v, bumped);
+  }
+}
+
+void VariableOrder::rescale() {
+  constexpr double factor = 1e-100;
+  for (std::uint32_t v = 1; v <= trail_.variable_count(); ++v) {
+    mems_ += cost::rescale_variable;
+    double& activity = activity_[Var{v}];
+    if (activity == 0) continue;
+    mems_ += cost::rescale_nonzero;
+    activity = std::max(activity * factor, std::numeric_limits<double>::min());
+  }
+  increment_ *= factor;
+}
+
+Heap& VariableOrder::active_heap() {
+  if (!main_only_) return preferred_;
+  for (const Lit l : trail_.literals().subspan(mains_on_trail_.size() - 1)) {
+    mains_on_trail_.push_back(mains_on_trail_.back() + is_main(var(l)));
+  }
+  return mains_on_trail_.back() < main_count_ ? preferred_ : waiting_;
+}
+
+VariableOrder::Choice VariableOrder::choose() {
+  Heap& heap = active_heap();
+  if (random_.chance(random_decision_)) {
+    const std::uint32_t position = random_.below(heap.size());
+    mems_ += cost::try_candidate;
+    if (position != 0 && trail_.is_free(heap[position])) return {heap[position], Decision::random};
+  }
+  while (true) {
+    mems_ += cost::try_candidate;
+    if (const Var v = heap.pop(); trail_.is_free(v)) return {v, Decision::activity};
+  }
+}
+
+double VariableOrder::best_free_activity() {
+  Heap& heap = active_heap();
+  while (true) {
+    mems_ += cost::try_candidate;
+    if (trail_.is_free(heap.root())) break;
+    heap.pop();
+  }
+  mems_ += cost::read_activity;
+  return activity_[heap.root()];
+}
+
+void VariableOrder::put_back(std::span<const Lit> literals) {
+  mems_ += cost::test_in_heap * literals.size();
+  for (auto l = literals.rbegin(); l != literals.rend(); ++l) {
+    if (Heap& heap = heap_of(var(*l)); !heap.contains(var(*l))) heap.insert(var(*l));
+  }
+}
+
+void VariableOrder::trail_shrank() {
+  mains_on_trail_.resize(std::min(mains_on_trail_.size(), trail_.size() + 1));
+}
+
+}  // namespace satmems::cdcl
