@@ -14,13 +14,25 @@ std::vector<Encoding> tree_encodings();
 std::vector<Encoding> mergesort_encodings();
 std::vector<Encoding> pairsort_encodings();
 std::vector<Encoding> pigeonhole_encodings();
+std::vector<Encoding> binomial_encodings();
+std::vector<Encoding> commander_encodings();
+std::vector<Encoding> parallel_encodings();
+std::vector<Encoding> bdd_encodings();
+std::vector<Encoding> cardnet_encodings();
+std::vector<Encoding> modulo_totalizer_encodings();
+std::vector<Encoding> bimander_encodings();
+std::vector<Encoding> ladder_encodings();
+std::vector<Encoding> product_encodings();
 
 namespace {
 
 std::vector<Encoding> all_encodings() {
   std::vector<Encoding> all;
-  for (const auto rows : {sequential_encodings, tree_encodings, mergesort_encodings,
-                          pairsort_encodings, pigeonhole_encodings}) {
+  for (const auto rows :
+       {sequential_encodings, tree_encodings, mergesort_encodings, pairsort_encodings,
+        pigeonhole_encodings, binomial_encodings, commander_encodings, parallel_encodings,
+        bdd_encodings, cardnet_encodings, modulo_totalizer_encodings, bimander_encodings,
+        ladder_encodings, product_encodings}) {
     std::ranges::move(rows(), std::back_inserter(all));
   }
   return all;

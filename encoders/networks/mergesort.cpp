@@ -91,7 +91,7 @@ std::vector<Encoding> mergesort_encodings() {
                           {.name = "sort",
                            .arc_consistent = true,
                            .summary = "odd-even mergesort network, with output r+1 set false",
-                           .source = "Abio et al. 2013",
+                           .source = "Abío et al. 2013",
                            .growth = "n log^2 n",
                            .pysat_name = "sortnetwrk"});
 }

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "tests/encoders/formulas.hpp"
+#include "tests/encoders/small_solver.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/paths.hpp"
@@ -35,6 +36,17 @@ TEST_CASE("sizes for 36 of 66 are the published ones") {
     CHECK(cnf.clause_count() == std::stoul(row.at("clauses")));
     CHECK(cnf.literal_count() == std::stoul(row.at("literals")));
     CHECK(main_literal_count(cnf, 66) == std::stoul(row.at("main_literals")));
+  }
+}
+
+TEST_CASE("models of 4 of 10 are as many as published", "[slow]") {
+  for (const Row& row : reference_rows()) {
+    // The two pigeonhole forms with a variable for each placing have too many to list.
+    if (row.at("encoding") == "pigeon-hooker" || row.at("encoding") == "pigeon-ordered") continue;
+    INFO(row.at("encoding"));
+    SmallSolver solver(in_own_relation(row.at("encoding"), 10, 4));
+    REQUIRE(solver.assume({}));
+    CHECK(solver.count_models() == std::stoul(row.at("models")));
   }
 }
 
