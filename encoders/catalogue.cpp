@@ -1,6 +1,4 @@
 // The catalogue. `list`, `--encodings all` and the exhaustive tests all follow from it.
-#include <algorithm>
-#include <iterator>
 #include <vector>
 
 #include "satmems/encoders.hpp"
@@ -33,7 +31,7 @@ std::vector<Encoding> all_encodings() {
         pigeonhole_encodings, binomial_encodings, commander_encodings, parallel_encodings,
         bdd_encodings, cardnet_encodings, modulo_totalizer_encodings, bimander_encodings,
         ladder_encodings, product_encodings}) {
-    std::ranges::move(rows(), std::back_inserter(all));
+    for (const Encoding& row : rows()) all.push_back(row);
   }
   return all;
 }

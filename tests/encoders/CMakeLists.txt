@@ -1,1 +1,1 @@
-satmems_tests(encoders satmems::encoders)
+satmems_tests(encoders satmems::encoders satmems::solver)

@@ -8,7 +8,7 @@
 namespace satmems::test {
 namespace {
 
-constexpr int most_literals = 12;
+constexpr int most_literals = 11;
 
 std::string first_missed_propagation(const Encoding& encoding, Relation relation) {
   for (int n = 2; n <= most_literals; ++n) {

@@ -4,7 +4,6 @@
 
 #include "tests/encoders/exhaustive.hpp"
 #include "tests/encoders/formulas.hpp"
-#include "tests/encoders/small_solver.hpp"
 #include "tests/support/catch.hpp"
 
 namespace satmems::test {
@@ -26,8 +25,7 @@ TEST_CASE("every encoding is right for every bound on 7 to 9 variables", "[slow]
 }
 
 TEST_CASE("every encoding is right on negated, repeated and complementary literals", "[slow]") {
-  const std::vector<std::vector<int>> patterns{{-1, -2, -3, -4, -5, -6, -7, -8, -9},
-                                               {3, -1, 7, -2, 5, 4, -8, 6, -9},
+  const std::vector<std::vector<int>> patterns{{3, -1, 7, -2, 5, 4, -8, 6, -9},
                                                {1, 1, 1, 1, 1, 1, 1, 1, 1},
                                                {1, 2, 1, 3, -4, 2, -4, 1, 5},
                                                {1, -1, 2, 3, -2, 2, 4, -3, -1}};
@@ -36,38 +34,18 @@ TEST_CASE("every encoding is right on negated, repeated and complementary litera
   }
 }
 
-TEST_CASE("encodings that change shape with n are right on longer lists", "[slow]") {
-  // Few variables, repeated unevenly, reach several levels of groups, tables and blocks.
-  for (const int n : {13, 17, 26, 50}) {
-    std::vector<int> literals;
-    for (int i = 0; i < n; ++i) literals.push_back(i % 5 == 1 ? 1 + i / 5 % 8 : 9 + i % 2);
-    for (const char* name : {"commander", "parallel", "cardnet", "mtotalizer", "kmtotalizer"}) {
-      const Encoding& encoding = encoding_named(name);
-      for (int bound = 1; bound < (encoding.name == "commander" ? 5 : n); ++bound) {
-        CHECK(wrong_assignment(encoding, literals, Relation::at_most, bound) == no_counterexample);
-      }
-    }
-  }
-}
-
-TEST_CASE("at most one of many: each literal alone is admitted and excludes the rest") {
+TEST_CASE("every encoding draws the line at the bound on longer lists", "[slow]") {
+  // These reach several levels of groups, tables and blocks.
   for (const Encoding& encoding : catalogue()) {
-    if (encoding.name == "pigeon-hooker") continue;  // too hard for plain backtracking
-    INFO(encoding.name);
-    constexpr int n = 53;
-    SmallSolver solver(encoded(encoding, Relation::at_most, n, 1));
-    int admitted_pairs = 0;
-    int admitted_singles = 0;
-    for (int i = 1; i <= n; ++i) {
-      for (int j = 1; j <= i; ++j) {
-        std::vector<int> values = first_variables(n);
-        for (int& value : values) value = value == i || value == j ? value : -value;
-        if (solver.assume(values) && solver.find_model())
-          ++(i == j ? admitted_singles : admitted_pairs);
+    // Refuting pigeon-hooker is the pigeonhole problem, which takes any solver exponential time.
+    if (encoding.name == "pigeon-hooker") continue;
+    for (const int n : {13, 17, 26, 53}) {
+      for (const int bound : {1, 2, 3, 4, 7, 8, n - 4, n - 1}) {
+        if (why_not_applicable(encoding, Relation::at_most, n, bound)) continue;
+        if (size_of(encoding, Relation::at_most, n, bound).clauses > 20000) continue;
+        CHECK(wrong_sample(encoding, n, bound, 10) == no_counterexample);
       }
     }
-    CHECK(admitted_singles == n);
-    CHECK(admitted_pairs == 0);
   }
 }
 

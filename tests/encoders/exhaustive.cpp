@@ -5,8 +5,10 @@
 #include <bit>
 #include <cstdlib>
 #include <optional>
+#include <random>
 #include <sstream>
 
+#include "satmems/solver.hpp"
 #include "tests/encoders/small_solver.hpp"
 
 namespace satmems::test {
@@ -102,6 +104,23 @@ std::string wrong_assignment(const Encoding& encoding, const std::vector<int>& l
       std::string fault = wrong_assignment(encoding, literals, relation, bound);
       if (!fault.empty()) return fault;
     }
+  }
+  return "";
+}
+
+std::string wrong_sample(const Encoding& encoding, int n, int bound, int samples) {
+  const Cnf constraint = encoded(encoding, Relation::at_most, n, bound);
+  std::mt19937 random(n * 100 + bound);
+  std::vector<int> variables = first_variables(n);
+  for (int sample = 0; sample < 2 * samples; ++sample) {
+    std::shuffle(variables.begin(), variables.end(), random);
+    const int true_count = bound + sample % 2;
+    Cnf cnf = constraint;
+    for (int i = 0; i < n; ++i) cnf.add({i < true_count ? variables[i] : -variables[i]});
+    if (solve(cnf.dimacs()).answer == (true_count == bound ? Answer::sat : Answer::unsat)) continue;
+    return encoding.name + " is wrong for at most " + std::to_string(bound) + " of " +
+           std::to_string(n) + " on " +
+           in_words({variables.begin(), variables.begin() + true_count});
   }
   return "";
 }

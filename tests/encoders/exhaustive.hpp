@@ -18,7 +18,11 @@ std::string wrong_assignment(const Encoding& encoding, const std::vector<int>& l
 /// The same for every relation and every bound from -1 to n+1 that the encoding takes.
 std::string wrong_assignment(const Encoding& encoding, const std::vector<int>& literals);
 
-/// A bound and as many true variables of 1…n (or, for an equality, n-bound false ones) from which
+/// The same for "at most", among `samples` seeded assignments just within the bound and as many
+/// just beyond it. The project's solver judges these.
+std::string wrong_sample(const Encoding& encoding, int n, int bound, int samples);
+
+/// A choice of `bound` true variables of 1…n (or, for an equality, n-bound false ones) from which
 /// unit propagation does not decide all the others. Setting more variables only helps propagation,
 /// so there is none just when the encoding is arc consistent.
 std::string missed_propagation(const Encoding& encoding, Relation relation, int n, int bound);

@@ -1,6 +1,8 @@
 // Unit propagation and plain backtracking, which judge the encoders without the project's solver.
 #include "tests/encoders/small_solver.hpp"
 
+#include <algorithm>
+
 namespace satmems::test {
 
 SmallSolver::SmallSolver(const Cnf& cnf)
@@ -10,6 +12,10 @@ SmallSolver::SmallSolver(const Cnf& cnf)
       truth_(2 * variable_count_ + 1) {
   for (std::size_t i = 0; i < clauses_.size(); ++i) {
     for (const int literal : clauses_[i]) clauses_with_[index(literal)].push_back(i);
+    const auto is_positive = [](int literal) { return literal > 0; };
+    if (clauses_[i].size() < 2) short_clauses_.push_back(clauses_[i]);
+    if (std::count_if(clauses_[i].begin(), clauses_[i].end(), is_positive) > 1)
+      choice_clauses_.push_back(clauses_[i]);
   }
 }
 
@@ -18,10 +24,31 @@ bool SmallSolver::assume(const std::vector<int>& literals) {
   for (const int literal : literals) {
     if (!set(literal)) return false;
   }
-  for (const std::vector<int>& clause : clauses_) {
-    if (clause.size() < 2 && !visit(clause)) return false;
+  for (const std::vector<int>& clause : short_clauses_) {
+    if (!visit(clause)) return false;
   }
   return propagate(0);
+}
+
+// After propagation, making every open variable false can fail only a clause that offers a choice
+// of positive literals. So it is enough to branch on those.
+bool SmallSolver::find_model() {
+  const auto failing =
+      std::find_if(choice_clauses_.begin(), choice_clauses_.end(),
+                   [this](const auto& clause) { return needs_a_true_variable(clause); });
+  if (failing == choice_clauses_.end()) return true;
+  const std::size_t size = trail_.size();
+  for (const int literal : *failing) {
+    if (set(literal) && propagate(size) && find_model()) return true;
+    undo(size);
+  }
+  return false;
+}
+
+bool SmallSolver::needs_a_true_variable(const std::vector<int>& clause) const {
+  return std::none_of(clause.begin(), clause.end(), [this](int literal) {
+    return literal > 0 ? is_true(literal) : !is_true(-literal);
+  });
 }
 
 bool SmallSolver::set(int literal) {

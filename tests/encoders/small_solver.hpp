@@ -16,8 +16,8 @@ class SmallSolver {
   bool assume(const std::vector<int>& literals);
   bool is_true(int literal) const { return truth_[index(literal)] != 0; }
 
-  /// Looks for a model that extends the assumptions, and keeps it if there is one.
-  bool find_model() { return search(1, 1) == 1; }
+  /// Whether some model extends the assumptions.
+  bool find_model();
   /// How many models extend the assumptions, counting no further than `most`.
   std::uint64_t count_models(std::uint64_t most = UINT64_MAX) { return search(1, most); }
 
@@ -27,12 +27,15 @@ class SmallSolver {
   bool set(int literal);
   bool propagate(std::size_t from);
   bool visit(const std::vector<int>& clause);
+  bool needs_a_true_variable(const std::vector<int>& clause) const;
   void undo(std::size_t size);
   std::uint64_t search(int variable, std::uint64_t most);
 
   int variable_count_;
   Clauses clauses_;
   std::vector<std::vector<std::size_t>> clauses_with_;
+  Clauses short_clauses_;   ///< empty or unit
+  Clauses choice_clauses_;  ///< with two or more positive literals
   std::vector<char> truth_;
   std::vector<int> trail_;
 };
