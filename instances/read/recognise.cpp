@@ -12,6 +12,8 @@ struct Signs {
   std::size_t lines = 0;
   std::size_t lines_ending_in_zero = 0;
   bool tilde = false;
+  bool tilde_in_c_line = false;
+  bool name = false;  // a word that is neither a number nor a relation
   bool signed_number = false;
   bool relation = false;
   bool k_line = false;
@@ -47,6 +49,7 @@ void note_line(std::string_view first, Scanner& line, Signs& signs) {
   for (std::string_view word = first; !word.empty(); word = line.take_word()) {
     signs.tilde |= word.starts_with('~');
     signs.signed_number |= is_integer(word) && !is_digit(word[0]);
+    signs.name |= !is_integer(word) && !begins_with_relation(word);
     has_relation |= begins_with_relation(word);
     has_equals_sign |= word.find('=') != std::string_view::npos;
     has_opb_literal |= is_opb_literal(word);
@@ -65,7 +68,7 @@ void note_line(std::string_view first, Scanner& line, Signs& signs) {
 // it may be the only clause with a negation in a file of Knuth's.
 void note_possible_comment(Scanner& line, Signs& signs) {
   for (auto word = line.take_word(); !word.empty(); word = line.take_word()) {
-    signs.tilde |= word.size() > 1 && word[0] == '~' && word[1] != '/';
+    signs.tilde_in_c_line |= word.starts_with('~');
   }
 }
 
@@ -75,12 +78,13 @@ std::optional<Format> judge(const Signs& signs, std::optional<Format> by_name) {
   // "0" and "-1" are also names that Knuth's format allows.
   const bool mostly_zeros = signs.lines > 0 && 2 * signs.lines_ending_in_zero >= signs.lines;
   const bool numeric = signs.signed_number || signs.relation || mostly_zeros;
-  if (by_name == Format::knuth && (signs.tilde || !numeric)) return Format::knuth;
-  if (signs.tilde && !numeric && !signs.star_comment) return Format::knuth;
+  const bool other_kind = numeric || signs.star_comment;
+  const bool tilde = signs.tilde || (signs.tilde_in_c_line && signs.name);
+  if (by_name == Format::knuth ? tilde || !other_kind : tilde && !other_kind) return Format::knuth;
 
   if (signs.k_line) return Format::knf;
   if (signs.star_comment) return Format::opb;
-  if (by_name == Format::opb && !mostly_zeros) return Format::opb;
+  if (by_name == Format::opb && signs.name) return Format::opb;
   if (by_name == Format::knf && !signs.relation) return Format::knf;
   if (by_name || numeric || signs.lines_ending_in_zero > 0) return Format::dimacs;
   return std::nullopt;

@@ -1,0 +1,26 @@
+option(SATMEMS_FUZZ "Build a libFuzzer target for each reader (needs Clang)" OFF)
+
+# Without the option the checks are still compiled, so that they keep up with the readers.
+add_library(fuzz_checks OBJECT fuzz_reader.cpp)
+satmems_compile_options(fuzz_checks)
+target_link_libraries(fuzz_checks PUBLIC satmems::instances)
+target_compile_definitions(fuzz_checks PRIVATE FUZZED_FORMAT="any")
+if(NOT SATMEMS_FUZZ)
+  return()
+endif()
+
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+foreach(library satmems_encoders satmems_instances)
+  target_compile_options(${library} PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link -g)
+  target_compile_definitions(${library} PUBLIC _GLIBCXX_ASSERTIONS)
+  target_link_options(${library} PUBLIC ${sanitizers})
+endforeach()
+
+# "any" leaves the format to be recognised.
+foreach(format any dimacs knf cnf+ opb knuth)
+  string(REPLACE "+" "p" target fuzz_${format})
+  add_executable(${target} fuzz_reader.cpp)
+  satmems_compile_options(${target})
+  target_compile_definitions(${target} PRIVATE FUZZED_FORMAT="${format}")
+  target_link_libraries(${target} PRIVATE satmems::instances -fsanitize=fuzzer)
+endforeach()
