@@ -1,0 +1,61 @@
+// Two observers as one, for a run that has two things to record.
+#pragma once
+
+#include "satmems/observer.hpp"
+
+namespace satmems::cli {
+
+class ObserverPair final : public Observer {
+ public:
+  ObserverPair(Observer& first, Observer& second) : first_(first), second_(second) {}
+
+  bool follows_propagation() const override {
+    return first_.follows_propagation() || second_.follows_propagation();
+  }
+  void on_start(const SearchView& search) override { tell(&Observer::on_start, search); }
+  void on_input(ClauseView clause) override { tell(&Observer::on_input, clause); }
+  void on_decision(int literal, Decision how) override {
+    tell(&Observer::on_decision, literal, how);
+  }
+  void on_force(int literal, ClauseView reason) override {
+    tell(&Observer::on_force, literal, reason);
+  }
+  void on_watch_moved(ClauseId clause, int from, int to) override {
+    tell(&Observer::on_watch_moved, clause, from, to);
+  }
+  void on_conflict(ClauseView clause, bool deferred) override {
+    tell(&Observer::on_conflict, clause, deferred);
+  }
+  void on_analysis(ClauseView conflict) override { tell(&Observer::on_analysis, conflict); }
+  void on_resolve(ClauseView reason) override { tell(&Observer::on_resolve, reason); }
+  void on_first_uip(std::span<const int> clause) override { tell(&Observer::on_first_uip, clause); }
+  void on_redundant(int literal) override { tell(&Observer::on_redundant, literal); }
+  void on_learn(ClauseView clause, int jump_level, bool trivial) override {
+    tell(&Observer::on_learn, clause, jump_level, trivial);
+  }
+  void on_shorten(ClauseView clause, std::span<const int> removed, Shortening why) override {
+    tell(&Observer::on_shorten, clause, removed, why);
+  }
+  void on_delete(ClauseView clause, Deletion why) override {
+    tell(&Observer::on_delete, clause, why);
+  }
+  void on_backtrack(int level) override { tell(&Observer::on_backtrack, level); }
+  void on_restart() override { tell(&Observer::on_restart); }
+  void on_purge(std::size_t before, std::size_t after) override {
+    tell(&Observer::on_purge, before, after);
+  }
+  void on_refuted() override { tell(&Observer::on_refuted); }
+  void on_finish() override { tell(&Observer::on_finish); }
+
+ private:
+  template <class Event, class... Details>
+  void tell(Event event, const Details&... details) {
+    (first_.*event)(details...);
+    (second_.*event)(details...);
+  }
+
+  Observer& first_;
+  Observer& second_;
+};
+
+}  // namespace satmems::cli
