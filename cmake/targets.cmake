@@ -11,6 +11,7 @@ function(satmems_library name)
   add_library(satmems_${name} STATIC ${sources})
   add_library(satmems::${name} ALIAS satmems_${name})
   satmems_compile_options(satmems_${name})
+  set_target_properties(satmems_${name} PROPERTIES EXPORT_NAME ${name})
   target_include_directories(satmems_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE ${PROJECT_SOURCE_DIR})

@@ -19,8 +19,9 @@ function(satmems_embed target)
               -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
       DEPENDS ${file} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
       WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} VERBATIM)
-    target_sources(${target} PRIVATE ${header})
+    list(APPEND headers ${header})
   endforeach()
+  add_custom_target(${target} DEPENDS ${headers})
 endfunction()
 
 # Each commands/NAME.cpp is a command.
@@ -37,15 +38,8 @@ satmems_compile_options(satmems_tools)
 target_compile_options(satmems_tools PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(satmems_tools PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${generated})
 target_link_libraries(satmems_tools
-  PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+  PUBLIC satmems::instances satmems::solver fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
   PRIVATE Boost::filesystem Boost::program_options)
-foreach(part instances encoders solver)
-  if(TARGET satmems::${part})
-    target_link_libraries(satmems_tools PUBLIC satmems::${part})
-  else()
-    target_include_directories(satmems_tools PUBLIC ${PROJECT_SOURCE_DIR}/${part}/include)
-  endif()
-endforeach()
 file(CONFIGURE OUTPUT ${generated}/build_settings.hpp CONTENT [[
 #pragma once
 namespace satmems::cli {
@@ -54,9 +48,17 @@ inline constexpr const char* plans_from_program = "@plans_from_program@";
 }
 ]] @ONLY)
 
+# A unity build compiles each folder as one file.
+set_target_properties(satmems_tools PROPERTIES UNITY_BUILD ${SATMEMS_UNITY} UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  string(REGEX MATCH "^[^/]+" folder ${source})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
      *.html *.css *.js *.gp *.bash)
-satmems_embed(satmems_tools ${assets})
+satmems_embed(satmems_embedded ${assets})
+add_dependencies(satmems_tools satmems_embedded)
 
 add_executable(satmems main.cpp)
 satmems_compile_options(satmems)

@@ -1,0 +1,80 @@
+# What tools/run and tools/test share: installing what is missing, and building.
+# Everything here writes to stderr and leaves stdin alone, for the program's sake.
+# shellcheck shell=bash disable=SC2034  # its variables are read by those two
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+build=$root/build
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+
+build_packages=(g++ cmake ninja-build libfmt-dev nlohmann-json3-dev libboost-filesystem-dev
+                libboost-iostreams-dev libboost-program-options-dev)
+# Only Catch2 is needed. A test that lacks one of the others skips itself and says so.
+test_packages=(catch2 cadical picosat gnuplot-nox graphviz zstd)
+
+advice='It needs a C++20 compiler (GCC 11 or Clang 14, or later), CMake 3.21, Boost 1.74
+(Filesystem, Iostreams, Program_options and the headers), fmt and nlohmann-json; the tests
+also need Catch2. For example:
+  Fedora: dnf install gcc-c++ cmake boost-devel fmt-devel json-devel catch-devel
+  Arch:   pacman -S gcc make cmake boost fmt nlohmann-json catch2'
+
+# Installs those of the Debian packages "$@" that are missing. If it cannot, it sets `advice` and
+# fails; the build may work all the same, with tools that came from elsewhere.
+install_missing() {
+  command -v dpkg-query >/dev/null && command -v apt-get >/dev/null || return 1
+  local package missing=() as_root=()
+  for package; do
+    # shellcheck disable=SC2016  # a format of dpkg-query
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  advice="To install what is missing, run this as root:
+  apt-get update && apt-get install --no-install-recommends ${missing[*]}"
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || return 1
+    as_root=(sudo)
+  fi
+  echo "satmems: installing ${missing[*]}"
+  # One stale source makes the update fail, though the others have what we need.
+  # shellcheck disable=SC2016  # for the inner shell
+  "${as_root[@]}" sh -c 'apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@"' \
+    sh "${missing[@]}"
+}
+
+# Whether the build folder was configured to the end, for this checkout.
+is_configured() {
+  [[ -f $build/build.ninja || -f $build/Makefile ]] &&
+    grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt"
+}
+
+# Configures the build folder with the CMake options "$@".
+configure() {
+  local first_time=()
+  if ! is_configured; then
+    rm -rf "$build/CMakeCache.txt" "$build/CMakeFiles" "$build/build.ninja" "$build/Makefile"
+    first_time=(-DCMAKE_BUILD_TYPE=Release -DSATMEMS_UNITY=ON)
+    if command -v ninja >/dev/null; then first_time+=(-G Ninja); fi
+  fi
+  if ! command -v cmake >/dev/null ||
+    ! cmake -S "$root" -B "$build" "${first_time[@]}" "$@" >/dev/null; then
+    printf 'satmems cannot be built yet. %s\n' "$advice"
+    exit 1
+  fi
+}
+
+# Builds the target $1, and says nothing if it is up to date.
+build_target() {
+  cmake --build "$build" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}" --target "$1" |
+    sed -u -E '/no work to do|Re-checking globbed|Built target/d'
+}
+
+# Runs "$@" while no other tools/run or tools/test is building, as when shards start together.
+prepare() {
+  mkdir -p "$build"
+  (
+    if command -v flock >/dev/null; then flock 9 || true; fi
+    "$@"
+  ) 9>"$build/.lock" </dev/null >&2
+}
