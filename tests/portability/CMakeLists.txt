@@ -1,0 +1,17 @@
+# Part of the tests, and also a project of its own that takes in satmems as any other project would.
+if(NOT TARGET satmems::solver)
+  cmake_minimum_required(VERSION 3.21)
+  project(same_counts LANGUAGES CXX)
+  set(CMAKE_DISABLE_FIND_PACKAGE_Boost ON)
+  add_subdirectory(../.. satmems)
+  enable_testing()
+endif()
+
+add_executable(same_counts same_counts.cpp ../encoders/formulas.cpp ../support/files.cpp)
+target_include_directories(same_counts PRIVATE ../..)
+target_link_libraries(same_counts PRIVATE satmems::solver satmems::encoders)
+set_target_properties(same_counts PROPERTIES UNITY_BUILD ON)
+target_compile_options(same_counts PRIVATE -O0)
+add_test(NAME "portability: the same counts"
+         COMMAND same_counts ${CMAKE_CURRENT_SOURCE_DIR}/../data 10000000)
+set_tests_properties("portability: the same counts" PROPERTIES LABELS slow)

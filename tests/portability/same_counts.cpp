@@ -1,0 +1,119 @@
+// Checks the reference counts and the encoders' checksums with nothing but the standard library, so
+// that it can be built by any compiler, with any flags, for any machine.
+//
+// Usage: same_counts DATA-FOLDER MOST-MEMS-OF-A-ROW
+#include <iostream>
+#include <map>
+#include <sstream>
+
+#include "satmems/solver.hpp"
+#include "tests/encoders/formulas.hpp"
+#include "tests/support/files.hpp"
+
+namespace satmems::test {
+namespace {
+
+std::vector<int> read_clauses(const std::filesystem::path& file) {
+  const bool is_dimacs = file.extension() == ".cnf";
+  std::vector<int> cells;
+  std::map<std::string, int> numbers;
+  std::istringstream lines(read_text(file));
+  for (std::string line; std::getline(lines, line);) {
+    if (is_dimacs ? line.starts_with('c') || line.starts_with('p') : line.starts_with("~ "))
+      continue;
+    std::istringstream words(line);
+    for (std::string word; words >> word;) {
+      const bool negated = word.starts_with('~');
+      const int next = static_cast<int>(numbers.size()) + 1;
+      const int number =
+          is_dimacs ? std::stoi(word) : numbers.emplace(word.substr(negated), next).first->second;
+      cells.push_back(negated ? -number : number);
+    }
+    if (!is_dimacs) cells.push_back(0);
+  }
+  return cells;
+}
+
+Parameters parameters_from(const std::string& letters) {
+  Parameters parameters;
+  std::istringstream in(letters);
+  for (char letter = 0; in >> letter;) {
+    switch (letter) {
+      case 's': in >> parameters.seed; break;
+      case 'r': in >> parameters.variable_damping; break;
+      case 'R': in >> parameters.clause_damping; break;
+      case 'p': in >> parameters.random_decisions; break;
+      case 'P': in >> parameters.true_phase; break;
+      case 'f': in >> parameters.restart_agility; break;
+      case 'a': in >> parameters.range_weight; break;
+      case 't': in >> parameters.trivial_slack; break;
+      case 'w': in >> parameters.warm_ups; break;
+      case 'j': in >> parameters.first_purge; break;
+      case 'J': in >> parameters.purge_growth; break;
+      case 'D': in >> parameters.max_learned; break;
+      case 'T': in >> parameters.max_mems; break;
+      default: throw std::runtime_error("unknown letter in " + letters);
+    }
+  }
+  return parameters;
+}
+
+void expect(const Row& row, const std::string& column, std::uint64_t actual,
+            const std::string& what) {
+  if (std::to_string(actual) == row.at(column)) return;
+  throw std::runtime_error(what + ": " + column + " is " + std::to_string(actual) + ", not " +
+                           row.at(column));
+}
+
+int check_runs(const std::filesystem::path& folder, std::uint64_t most_mems, CodePath path) {
+  int checked = 0;
+  for (const Row& row : read_table(folder / "counts.tsv")) {
+    if (std::stoull(row.at("search_mems")) > most_mems) continue;
+    SolveOptions options;
+    options.parameters = parameters_from(row.at("options"));
+    options.code_path = path;
+    const Counts counts =
+        solve(read_clauses(folder / "instances" / row.at("instance")), options).counts;
+    const std::string run = row.at("instance") + ' ' + row.at("options");
+    expect(row, "setup_mems", counts.setup_mems, run);
+    expect(row, "search_mems", counts.search_mems, run);
+    expect(row, "nodes", counts.nodes, run);
+    expect(row, "learned", counts.learned, run);
+    expect(row, "memcells", counts.memcells, run);
+    ++checked;
+  }
+  if (checked == 0) throw std::runtime_error("no row is that cheap");
+  return checked;
+}
+
+std::size_t check_encoders(const std::filesystem::path& table) {
+  const std::vector<Row> rows = read_table(table);
+  for (const Row& row : rows) {
+    const Encoding& encoding = encoding_named(row.at("encoding"));
+    const Relation relation = own_relation(encoding);
+    expect(row, "checksum_9_3", checksum(encoded(encoding, relation, 9, 3)), encoding.name);
+    expect(row, "checksum_66_36", checksum(encoded(encoding, relation, 66, 36)), encoding.name);
+  }
+  return rows.size();
+}
+
+}  // namespace
+}  // namespace satmems::test
+
+int main(int argc, char* argv[]) {
+  using namespace satmems;
+  try {
+    if (argc != 3) throw std::runtime_error("usage: same_counts DATA-FOLDER MOST-MEMS-OF-A-ROW");
+    const std::filesystem::path data = argv[1];
+    for (const CodePath path : available_code_paths()) {
+      const int runs = test::check_runs(data / "sat13", std::stoull(argv[2]), path);
+      std::cout << runs << " runs agree on the " << to_string(path) << " path\n";
+    }
+    const std::size_t encoders = test::check_encoders(data / "encoders" / "reference.tsv");
+    std::cout << encoders << " encoders agree\n";
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+}
