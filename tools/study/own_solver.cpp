@@ -1,0 +1,55 @@
+#include "tools/study/own_solver.hpp"
+
+#include <ctime>
+
+#include "tools/cli/checked_solve.hpp"
+#include "tools/cli/signals.hpp"
+#include "tools/cli/solver_options.hpp"
+#include "tools/profile/profiler.hpp"
+
+namespace satmems::study {
+namespace {
+
+double cpu_seconds_of_this_thread() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+}  // namespace
+
+std::optional<RunRecord> run_own_solver(RunRecord record, const Formula& formula, Measure measure,
+                                        Reins& reins) {
+  const auto is_cancelled = [&] { return reins.cancelled || cli::interrupted(); };
+  SolveOptions options;
+  options.parameters = record.parameters;
+  options.parameters.max_mems = reins.cap;
+  options.branching = cli::parse_branching(record.contestant.branch);
+  options.poll = [&](const Counts& counts) {
+    reins.mems = counts.search_mems;
+    return counts.search_mems <= reins.cap && !is_cancelled();
+  };
+  std::optional<profile::Profiler> profiler;
+  if (measure == Measure::counts_and_profile) {
+    options.observer = &profiler.emplace(main_variables_of(formula.problem()));
+  }
+
+  const double start = cpu_seconds_of_this_thread();
+  const Result result = cli::checked_solve(formula.problem(), formula.cnf(), options);
+  const double seconds = cpu_seconds_of_this_thread() - start;
+  if (result.stop == Stop::poll && is_cancelled()) return std::nullopt;
+
+  record.answer = result.answer;
+  record.counts = result.counts;
+  (profiler ? record.profiled_cpu_seconds : record.cpu_seconds) = seconds;
+  if (profiler) record.profile = profiler->profile();
+  if (result.answer == Answer::unknown) {
+    const std::uint64_t passed =
+        result.stop == Stop::poll ? reins.cap.load() : options.parameters.max_mems;
+    record.raced_out = passed < record.parameters.max_mems;
+    record.parameters.max_mems = passed;
+  }
+  return record;
+}
+
+}  // namespace satmems::study

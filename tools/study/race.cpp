@@ -1,0 +1,153 @@
+#include "tools/study/race.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace satmems::study {
+namespace {
+
+/// A scout that gets past the last bar counts as one of the runs that put a contestant out, and one
+/// that is stopped short of it must be made again. The cheapest of many scouts is usually below the
+/// least median, so scouts get this much more than the bar that it suggests.
+constexpr double scout_leeway = 1.3;
+/// A contestant that stays in must make again each run that was cut off. One that looks likely to
+/// stay in is therefore allowed this far past the bar.
+constexpr double contender_leeway = 2;
+
+std::uint64_t scaled(std::uint64_t mems, double factor) {
+  const double product = static_cast<double>(mems) * factor;
+  if (product >= static_cast<double>(no_limit)) return no_limit;
+  return std::max(mems, static_cast<std::uint64_t>(product));
+}
+
+}  // namespace
+
+Race::Race(const Board& board, double factor)
+    : board_(board),
+      factor_(factor),
+      fields_(board.study().problems.size()),
+      unfinished_(fields_.size()),
+      form_(board.study().cells.size(), no_limit) {
+  const Study& study = board.study();
+  for (std::size_t cell = 0; cell < study.cells.size(); ++cell) {
+    fields_[study.problem_of(cell)].cells.push_back(cell);
+    update_form(cell);
+  }
+  std::vector<std::uint64_t> literals(fields_.size());
+  for (const Recipe& recipe : study.recipes) literals[recipe.problem] += recipe.literals;
+  std::iota(unfinished_.begin(), unfinished_.end(), 0);
+  std::stable_sort(unfinished_.begin(), unfinished_.end(),
+                   [&](std::size_t a, std::size_t b) { return literals[a] > literals[b]; });
+}
+
+/// With an even number of seeds the bar follows the higher of the two middle runs, and putting out
+/// takes the lower. Both err on the side of keeping a contestant in.
+void Race::update_form(std::size_t cell) {
+  if (is_outside(board_.study().cells[cell].settings)) return;
+  Field& field = fields_[board_.study().problem_of(cell)];
+  std::vector<std::uint64_t> costs;
+  for (const RunId run : board_.runs_of(cell)) {
+    const std::optional<RunRecord>& record = board_.known(run);
+    if (!record) continue;
+    const bool is_solved = side_of(*record, board_.cap_of_cell(cell)) == Side::within;
+    costs.push_back(is_solved ? record->counts.search_mems : no_limit);
+    if (run.repeat == 0) field.cheapest_scout = std::min(field.cheapest_scout, costs.back());
+  }
+  std::sort(costs.begin(), costs.end());
+  if (!costs.empty()) form_[cell] = costs[costs.size() / 2];
+  if (costs.size() >= majority(cell)) {
+    field.bar = std::min(field.bar, scaled(costs[majority(cell) - 1], factor_));
+  }
+}
+
+std::size_t Race::count_on(Side side, std::size_t cell) const {
+  return std::ranges::count_if(board_.runs_of(cell),
+                               [&](RunId run) { return board_.side(run, bar_for(cell)) == side; });
+}
+
+/// Whether the bar, where it is now, cannot put the cell out.
+bool Race::runs_in_full(std::size_t cell) const {
+  if (is_outside(board_.study().cells[cell].settings)) return true;
+  if (bar_for(cell) >= board_.cap_of_cell(cell)) return true;
+  return count_on(Side::within, cell) + majority(cell) > board_.runs_of(cell).size();
+}
+
+/// The first seeds, as far as the one that makes a majority beyond the bar; or none, if the cell is
+/// not out. Later seeds may be known too, but by the luck of timing, so they are never used.
+std::vector<RunId> Race::runs_that_put_out(std::size_t cell) const {
+  if (runs_in_full(cell)) return {};
+  std::vector<RunId> runs;
+  std::size_t beyond = 0;
+  for (const RunId run : board_.runs_of(cell)) {
+    const Side side = board_.side(run, bar_for(cell));
+    if (side == Side::open) break;
+    runs.push_back(run);
+    if (side == Side::beyond && ++beyond == majority(cell)) return runs;
+  }
+  return {};
+}
+
+/// Runs under way are expected to pass the bar, so none is started that they could make needless.
+std::optional<RunId> Race::wanted_run(std::size_t cell) const {
+  const bool in_full = runs_in_full(cell);
+  std::size_t beyond = 0;
+  for (const RunId run : board_.runs_of(cell)) {
+    const Side side = board_.side(run, in_full ? board_.cap_of_cell(cell) : bar_for(cell));
+    if (side == Side::open && !board_.is_running(run)) return run;
+    if (!in_full && side != Side::within && ++beyond == majority(cell)) break;
+  }
+  return std::nullopt;
+}
+
+std::optional<RunId> Race::next_in(const Field& field) const {
+  const auto rank = [&](RunId run) {
+    const bool is_scout = run.repeat == 0 && !board_.known(run);
+    return is_scout ? 0 : form_[run.cell];
+  };
+  std::optional<RunId> chosen;
+  for (const std::size_t cell : field.cells) {
+    const std::optional<RunId> run = wanted_run(cell);
+    if (run && (!chosen || rank(*run) < rank(*chosen))) chosen = run;
+  }
+  return chosen;
+}
+
+std::optional<RunId> Race::next() {
+  for (auto problem = unfinished_.begin(); problem != unfinished_.end();) {
+    const Field& field = fields_[*problem];
+    if (const std::optional<RunId> run = next_in(field)) return run;
+    const bool is_over =
+        std::ranges::all_of(field.cells, [&](std::size_t cell) { return runs_left(cell) == 0; });
+    problem = is_over ? unfinished_.erase(problem) : problem + 1;
+  }
+  return std::nullopt;
+}
+
+std::uint64_t Race::cap_for(RunId run) const {
+  const Field& field = field_of(run.cell);
+  const std::uint64_t cap = board_.cap_of_cell(run.cell).mems;
+  if (run.repeat == 0 && !board_.known(run)) {
+    return std::min({cap, field.bar, scaled(field.cheapest_scout, factor_ * scout_leeway)});
+  }
+  if (runs_in_full(run.cell)) return cap;
+  const bool is_contender = count_on(Side::within, run.cell) > count_on(Side::beyond, run.cell);
+  return std::min(cap, is_contender ? scaled(field.bar, contender_leeway) : field.bar);
+}
+
+std::size_t Race::runs_left(std::size_t cell) const {
+  if (!runs_that_put_out(cell).empty()) return 0;
+  const Cap cap = runs_in_full(cell) ? board_.cap_of_cell(cell) : bar_for(cell);
+  return std::ranges::count_if(board_.runs_of(cell),
+                               [&](RunId run) { return board_.side(run, cap) == Side::open; });
+}
+
+std::vector<RunRecord> Race::results(std::size_t cell) const {
+  std::vector<RunRecord> records;
+  for (const RunId run : runs_that_put_out(cell)) {
+    RunRecord& record = records.emplace_back(board_.result(run, bar_for(cell)));
+    record.raced_out = record.answer == Answer::unknown;
+  }
+  return records.empty() ? board_.results(cell) : records;
+}
+
+}  // namespace satmems::study
