@@ -10,11 +10,10 @@ if(NOT SATMEMS_FUZZ)
 endif()
 
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-foreach(library satmems_encoders satmems_instances)
-  target_compile_options(${library} PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link -g)
-  target_compile_definitions(${library} PUBLIC _GLIBCXX_ASSERTIONS)
-  target_link_options(${library} PUBLIC ${sanitizers})
-endforeach()
+target_compile_options(satmems_instances PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link
+                       -gline-tables-only)
+target_compile_definitions(satmems_instances PUBLIC _GLIBCXX_ASSERTIONS)
+target_link_options(satmems_instances PUBLIC ${sanitizers})
 
 # "any" leaves the format to be recognised.
 foreach(format any dimacs knf cnf+ opb knuth)

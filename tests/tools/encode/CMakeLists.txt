@@ -1,0 +1,1 @@
+satmems_tests(encode test_program)
