@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "tools/cli/numbers.hpp"
+#include "tools/cli/plan.hpp"
 #include "tools/cli/suggest.hpp"
 #include "tools/cli/text.hpp"
 
@@ -111,7 +112,7 @@ void Arguments::reject(std::string_view name, std::string_view why) const {
 std::vector<std::string> Arguments::option_words(const std::vector<std::string>& except) const {
   std::vector<std::string> words;
   for (const Option& row : table_) {
-    if (row.name == plan_option().name || is_among(row.name, except)) continue;
+    if (row.name == plan_option_name || is_among(row.name, except)) continue;
     for (const std::string& value : texts(row.name)) {
       words.push_back("--" + row.name + (row.value.empty() ? "" : "=" + value));
     }

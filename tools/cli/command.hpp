@@ -1,4 +1,4 @@
-// A subcommand, as one table from which parsing, help, plan files, the man page and completion
+// A subcommand, as one table from which parsing, help, the man page and completion
 // follow. tools/commands/NAME.cpp defines `Command NAME_command()`, and the build finds it.
 #pragma once
 
@@ -26,9 +26,8 @@ enum class Operands {
 
 struct Command {
   std::string name;
-  std::string summary;  ///< a line in lower case, with no full stop
-  /// Such as "PROBLEM". In lower case, it is also the key that gives an operand in a plan file.
-  std::string operand = {};
+  std::string summary;       ///< a line in lower case, with no full stop
+  std::string operand = {};  ///< such as "PROBLEM"
   Operands operands = Operands::none;
   /// Paragraphs, separated by "\n\n". They are filled, except that a line which begins with a blank
   /// stays as it is.
@@ -45,7 +44,7 @@ std::vector<Command> all_commands();
 /// The options of all its groups, and --help.
 std::vector<Option> options_of(const Command& command);
 
-/// Reads the words after the command's name, and the plan file if they name one.
+/// Reads the words after the command's name.
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words);
 
 }  // namespace satmems::cli

@@ -15,7 +15,7 @@ std::string completion_entry(const std::string& key, const std::vector<std::stri
 
 std::vector<std::string> values_to_offer(const Option& option) {
   std::vector<std::string> words =
-      option.name == plan_option().name ? shipped_plans() : option.choices;
+      option.name == plan_option_name ? shipped_plans() : option.choices;
   if (option.value == "FILE" || option.value == "DIR") words.push_back(option.value);
   return words;
 }

@@ -26,8 +26,4 @@ struct OptionGroup {
 /// --json.
 Option json_option();
 
-/// --plan FILE. A command that lists it can take any option, and its operands, from lines of the
-/// form `name = value`. What the command line gives replaces what the plan gives.
-Option plan_option();
-
 }  // namespace satmems::cli

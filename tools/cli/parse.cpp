@@ -94,12 +94,7 @@ Arguments parse_arguments(const Command& command, const std::vector<std::string>
   if (values.contains("help")) return {table, values, operands};
 
   check_repeats(table, values);
-  if (const auto name = values.find(plan_option().name); name != values.end()) {
-    PlanFile plan = read_plan_file(name->second.front().text, command);
-    values.merge(plan.values);
-    if (operands.empty()) operands = plan.operands;
-  }
-  check_operands(command, operands);
+  if (!values.contains(plan_option_name)) check_operands(command, operands);
   return {table, values, operands};
 }
 

@@ -1,24 +1,17 @@
-// Plan files: a command's operands and options as lines of the form `name = value`.
+// Finding plan files, among them those that come with the program. tools/study reads them.
 #pragma once
 
 #include <filesystem>
 #include <string>
 #include <vector>
 
-#include "tools/cli/command.hpp"
-
 namespace satmems::cli {
 
-struct PlanFile {
-  Arguments::Values values;
-  std::vector<std::string> operands;
-};
+/// The option that names a plan. A command line that has it needs no operands.
+inline constexpr const char* plan_option_name = "plan";
 
 /// `name` is a file, or else one of shipped_plans(). Throws if it is neither.
 std::filesystem::path locate_plan(const std::string& name);
-
-/// Reads locate_plan(name). An operand that names a file beside the plan means that file.
-PlanFile read_plan_file(const std::string& name, const Command& command);
 
 /// The names of the plans that come with the program, without their extensions.
 std::vector<std::string> shipped_plans();
