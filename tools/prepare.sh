@@ -11,7 +11,7 @@ build_packages=(g++ cmake ninja-build libfmt-dev nlohmann-json3-dev libboost-fil
 # Only Catch2 is needed. A test that lacks one of the others skips itself and says so.
 test_packages=(catch2 cadical picosat gnuplot-nox graphviz zstd)
 
-advice='It needs a C++20 compiler (GCC 11 or Clang 14, or later), CMake 3.21, Boost 1.74
+advice='It needs a C++20 compiler (GCC 12 or Clang 14, or later), CMake 3.21, Boost 1.74
 (Filesystem, Iostreams, Program_options and the headers), fmt and nlohmann-json; the tests
 also need Catch2. For example:
   Fedora: dnf install gcc-c++ cmake boost-devel fmt-devel json-devel catch-devel

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <iostream>
+#include <memory>
 
 #include "satmems/formats.hpp"
 #include "tools/cli/checked_solve.hpp"
@@ -22,10 +23,10 @@ SolveOptions options_from_letters(const Letters& letters, const Problem& problem
   if (letters.polarity_input)
     options.polarities = read_polarities(*letters.polarity_input, problem);
   options.poll_interval = 1;
-  options.poll = [interval = letters.progress_interval,
-                  due = letters.progress_interval](const Counts& counts) mutable {
-    if (interval != 0 && counts.search_mems >= due) {
-      due += interval;
+  const std::uint64_t interval = letters.progress_interval;
+  options.poll = [interval, due = std::make_shared<std::uint64_t>(interval)](const Counts& counts) {
+    if (interval != 0 && counts.search_mems >= *due) {
+      *due += interval;
       say(fmt::format(" after {} mems: nodes={} learned={} restarts={}", counts.search_mems,
                       counts.nodes, counts.learned, counts.restarts));
     }
@@ -50,6 +51,8 @@ int run_sat13(const Arguments& arguments) {
   if (letters.shows_summary()) say_size(problem.clauses);
   catch_interrupts();
   const Result result = solve(problem.clauses.dimacs(), options);
+  // sat13 looks for a progress line that is due before it looks at T.
+  if (result.stop == Stop::max_mems) options.poll(result.counts);
 
   if (result.answer == Answer::sat) checked_model(problem, result.model);
   files.commit(result);

@@ -41,8 +41,15 @@ void Sat13Files::on_learn(ClauseView clause, int /*jump_level*/, bool /*trivial*
   log_clause("", clause.literals);
 }
 
-void Sat13Files::on_shorten(ClauseView clause, std::span<const int> /*removed*/, Shortening why) {
-  if (why == Shortening::strengthened) log_clause(" ", clause.literals);
+void Sat13Files::on_resolve(ClauseView reason) {
+  if (learned_) last_resolved_.assign(reason.literals.begin() + 1, reason.literals.end());
+}
+
+// A strengthened clause is the reason that was just resolved. sat13 lists its literals as they
+// stood then, before one of them moved up to be watched.
+void Sat13Files::on_shorten(ClauseView /*clause*/, std::span<const int> /*removed*/,
+                            Shortening why) {
+  if (why == Shortening::strengthened) log_clause(" ", last_resolved_);
 }
 
 void Sat13Files::log_clause(const char* indent, std::span<const int> clause) {

@@ -23,6 +23,7 @@ class Sat13Files : public Observer {
 
   bool must_observe() const { return learned_ || restart_ || polarities_; }
   void on_start(const SearchView& search) override { search_ = &search; }
+  void on_resolve(ClauseView reason) override;
   void on_learn(ClauseView clause, int jump_level, bool trivial) override;
   void on_shorten(ClauseView clause, std::span<const int> removed, Shortening why) override;
   void on_finish() override;
@@ -46,6 +47,7 @@ class Sat13Files : public Observer {
   std::optional<OutputFile> learned_;
   std::optional<OutputFile> restart_;
   std::optional<OutputFile> polarities_;
+  std::vector<int> last_resolved_;  ///< without the literal that was resolved away
   std::uint64_t clauses_logged_ = 0;
   std::string final_clauses_;
   std::string final_polarities_;
