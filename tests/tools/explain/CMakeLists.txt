@@ -1,0 +1,1 @@
+satmems_tests(explain test_program)

@@ -1,0 +1,83 @@
+// The run that the page shows, as `satmems explain --json` gives it, and the names in it.
+
+/**
+ * @typedef {Record<string, number>} MemsByPhase
+ * @typedef {{variable: number, activity: number}} Activity
+ * @typedef {{clause: string, literals: number[], watched?: number[]}} ListedClause
+ * @typedef {{inputs: number[], cells: number[][]}} Counter  a cell is [variable, at least, of first]
+ *
+ * @typedef {object} Start
+ * @property {string} problem
+ * @property {?string} encoding
+ * @property {number} seed
+ * @property {'all' | 'main'} branch
+ * @property {number} conflicts
+ * @property {number} mems
+ * @property {MemsByPhase} profile
+ * @property {Activity[]} most_active
+ * @property {{literal: number, level: number, decided: boolean, reason: ?string}[]} trail
+ * @property {{name: string, main: boolean, meaning?: string}[]} variables
+ * @property {ListedClause[]} clauses
+ * @property {{shape: 'square' | 'triangle', size: number}} [grid]
+ * @property {Counter[]} [counters]
+ *
+ * @typedef {object} Step  docs/explain.md says which events have which of the optional keys
+ * @property {string} event
+ * @property {number} level
+ * @property {number} mems
+ * @property {MemsByPhase} phases
+ * @property {number} [conflict]
+ * @property {number} [literal]
+ * @property {?string} [clause]
+ * @property {number[]} [literals]
+ * @property {number[]} [resolvent]
+ * @property {number[]} [removed]
+ * @property {Activity[]} [most_active]
+ * @property {string} [how]
+ * @property {string} [why]
+ * @property {number} [from]
+ * @property {number} [forced]
+ * @property {number} [undone]
+ * @property {number} [jump_level]
+ * @property {number} [before]
+ * @property {number} [after]
+ * @property {boolean} [deferred]
+ * @property {boolean} [trivial]
+ * @property {boolean} [satisfied]
+ *
+ * @typedef {object} Settings
+ * @property {number} detail  from 0 (learned clauses only) to 3 (every watch)
+ * @property {boolean} meanings
+ * @property {number} clauses_left_out
+ * @property {Record<string, number>} detail_of  by event
+ * @property {Record<string, string>} phase_labels
+ */
+
+/** @type {{settings: Settings, start: Start, steps: Step[], answer: string, stop: ?string}} */
+const run = JSON.parse(document.getElementById('run').textContent);
+
+/** What the reader has chosen. `variable` is the one whose clauses are listed, or 0. */
+const view = {detail: run.settings.detail, meanings: run.settings.meanings, variable: 0};
+
+/** @param {number} literal @returns {string} such as "¬x7" or "[≥3 of x1…x7]" */
+function literalName(literal) {
+  const {name, meaning} = run.start.variables[Math.abs(literal) - 1];
+  const shown = meaning && view.meanings ? `[${meaning.replace(/^at least /, '≥')}]` : name;
+  return literal < 0 ? `¬${shown}` : shown;
+}
+
+/** @param {number} literal @returns {string} its variable's name and meaning, in full */
+function tooltipOf(literal) {
+  const {name, meaning} = run.start.variables[Math.abs(literal) - 1];
+  return meaning ? `${name}: ${meaning}` : name;
+}
+
+/** @param {number} number @returns {string} */
+function withCommas(number) {
+  return number.toLocaleString('en-GB');
+}
+
+/** @param {number} number @param {string} noun @returns {string} "1 clause", "2 clauses" */
+function counted(number, noun) {
+  return `${withCommas(number)} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,164 @@
+// A sentence for each kind of step.
+#include "tools/explain/sentences.hpp"
+
+#include <fmt/core.h>
+
+#include "tools/cli/numbers.hpp"
+
+namespace satmems::explain {
+namespace {
+
+using cli::counted;
+
+/// "C3 (x1 ~x2)".
+std::string quoted_clause(const Step& step, const Names& names) {
+  if (step.clause == no_clause) return "the unit " + names.clause(step.literals);
+  return names.label(step.clause) + " " + names.clause(step.literals);
+}
+
+std::string describe_decision(const Step& step, const Names& names) {
+  const std::string decision = "decide " + names.literal(step.literal);
+  if (step.how == Decision::activity) return decision;
+  return decision + (step.how == Decision::random ? ", chosen at random" : ", as dictated");
+}
+
+std::string describe_fixpoint(const Step& step, Detail detail) {
+  if (step.forced == 0 || detail >= Detail::reasons) return "nothing more is forced";
+  return "force " + counted(step.forced, "literal");
+}
+
+std::string describe_conflict(const Step& step, const Names& names, Detail detail) {
+  std::string text =
+      fmt::format("conflict {}: {} is false", step.conflict, quoted_clause(step, names));
+  if (detail < Detail::reasons && step.forced > 0) {
+    text += ", after forcing " + counted(step.forced, "literal");
+  }
+  return step.deferred ? text + "; a full run leaves it for later" : text;
+}
+
+std::string describe_minimisation(const Step& step, const Names& names) {
+  if (step.removed.empty()) return "minimise: no literal is redundant";
+  return fmt::format("minimise: drop {}, leaving {}", names.list(step.removed),
+                     names.clause(step.literals));
+}
+
+std::string describe_learning(const Step& step, const Names& names, Detail detail) {
+  std::string text = "learn " + quoted_clause(step, names);
+  if (detail == Detail::learned) text = fmt::format("conflict {}: {}", step.conflict, text);
+  if (step.trivial) text += ", trivial: the decisions replace a much longer clause";
+  if (detail == Detail::decisions && step.level == step.jump_level) {
+    text += fmt::format("; jump back to level {}", step.jump_level);
+  }
+  return text;
+}
+
+std::string describe_undoing(const Step& step) {
+  return fmt::format("back to level {}, undoing {}", step.level, counted(step.undone, "literal"));
+}
+
+std::string describe_refutation(const Step& step, const Names& names) {
+  if (step.clause == no_clause) return "no decision is to blame, so the empty clause follows";
+  if (step.literals.empty()) return names.label(step.clause) + " is the empty clause";
+  return quoted_clause(step, names) + " contradicts another unit clause";
+}
+
+std::string_view why_in_words(PassedOver why) {
+  switch (why) {
+    case PassedOver::already_true: return "it is already true";
+    case PassedOver::already_false: return "it is already false";
+    case PassedOver::in_no_clause: return "its variable is in no clause";
+    case PassedOver::run_ended: break;
+  }
+  return "the run ended before another decision";
+}
+
+}  // namespace
+
+std::string describe_subject(const Subject& subject) {
+  const int variables = subject.names.variable_count();
+  const int auxiliaries = variables - subject.problem.variable_count();
+  return fmt::format("{}{}: {}{}, {}; seed {}{}", subject.problem.name,
+                     subject.encoding.empty() ? "" : " under " + subject.encoding,
+                     counted(variables, "variable"),
+                     auxiliaries == 0 ? "" : " (" + cli::with_commas(auxiliaries) + " auxiliary)",
+                     counted(subject.cnf.clause_count(), "clause"), subject.seed,
+                     subject.branching == Branching::main ? "; main variables first" : "");
+}
+
+std::string describe_pass_over(int literal, PassedOver why, const Names& names) {
+  return fmt::format("pass over the dictated {}: {}", names.literal(literal), why_in_words(why));
+}
+
+std::string describe_step(const Step& step, const Names& names, Detail detail) {
+  const auto literal = [&] { return names.literal(step.literal); };
+  const auto clause = [&] { return quoted_clause(step, names); };
+  switch (step.kind) {
+    case StepKind::decide: return describe_decision(step, names);
+    case StepKind::pass_over: return describe_pass_over(step.literal, step.passed_over, names);
+    case StepKind::force: return fmt::format("force {} by {}", literal(), clause());
+    case StepKind::watch:
+      return fmt::format("{} watches {} in place of {}", names.label(step.clause), literal(),
+                         names.list(step.removed));
+    case StepKind::fixpoint: return describe_fixpoint(step, detail);
+    case StepKind::conflict: return describe_conflict(step, names, detail);
+    case StepKind::analyse:
+      return fmt::format("analyse conflict {}, starting from {}", step.conflict, clause());
+    case StepKind::resolve:
+      return fmt::format("resolve on {} with {}, giving {}", names.literal(std::abs(step.literal)),
+                         clause(), names.clause(step.resolvent));
+    case StepKind::strengthen:
+      return fmt::format("strengthen: the resolvent subsumes the reason, so drop {}, leaving {}",
+                         names.list(step.removed), clause());
+    case StepKind::first_uip:
+      return fmt::format("the first UIP is {}; bump every variable met", literal());
+    case StepKind::minimise: return describe_minimisation(step, names);
+    case StepKind::abandon:
+      return fmt::format("conflict {} gives a trivial clause, which a full run throws away",
+                         step.conflict);
+    case StepKind::backjump: return "jump " + describe_undoing(step);
+    case StepKind::learn: return describe_learning(step, names, detail);
+    case StepKind::discard: return fmt::format("discard {}, which that subsumes", clause());
+    case StepKind::shorten:
+      return fmt::format("drop {}, false at level 0, leaving {}", names.list(step.removed),
+                         clause());
+    case StepKind::restart:
+      return step.undone == 0 ? "restart, with nothing to undo"
+                              : "restart: " + describe_undoing(step);
+    case StepKind::backtrack: return "go " + describe_undoing(step);
+    case StepKind::rank: return "every variable has a value: rank the learned clauses for a purge";
+    case StepKind::forget:
+      return fmt::format("forget {}{}", clause(),
+                         step.deletion == Deletion::satisfied ? ", true at level 0" : "");
+    case StepKind::purge:
+      return fmt::format("purge: keep {} of {}", step.clauses_after,
+                         counted(step.clauses_before, "learned clause"));
+    case StepKind::refute: return describe_refutation(step, names);
+    case StepKind::end: break;
+  }
+  return "";
+}
+
+std::string describe_closing(const Outcome& outcome) {
+  switch (outcome.closing) {
+    case Closing::answer:
+      return outcome.answer == Answer::sat ? "SAT: every clause is satisfied" : "UNSAT";
+    case Closing::window: return "stop: the end of --conflicts";
+    case Closing::max_steps: return "stop: cut short by --max-steps";
+    case Closing::max_mems: return "stop: --max-mems is reached";
+    case Closing::max_learned: return "stop: --max-learned is reached";
+    case Closing::max_seconds: return "stop: --max-seconds is reached";
+    case Closing::interrupt: break;
+  }
+  return "stop: interrupted";
+}
+
+std::string describe_counts(const Outcome& outcome) {
+  return fmt::format("{} after {}, {}, {}, {} and {}.",
+                     outcome.answer == Answer::unknown ? "No answer" : to_string(outcome.answer),
+                     counted(sum(outcome.mems), "search mem"),
+                     counted(outcome.decisions, "decision"), counted(outcome.conflicts, "conflict"),
+                     counted(outcome.learned, "learned clause"),
+                     counted(outcome.restarts, "restart"));
+}
+
+}  // namespace satmems::explain

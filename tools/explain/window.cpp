@@ -1,0 +1,33 @@
+// Passes the selected steps on, with their costs.
+#include "tools/explain/window.hpp"
+
+#include "tools/cli/progress.hpp"
+#include "tools/cli/signals.hpp"
+
+namespace satmems::explain {
+
+void Window::open(const Opening& opening) {
+  is_open_ = true;
+  mems_ = mems_shown_ = opening.mems;
+  cli::erase_progress_line();
+  sink_.open(opening);
+}
+
+void Window::offer(Step step, const MemsByPhase& mems) {
+  const bool is_shown = detail_of(step.kind) <= selection_.detail;
+  if (is_shown && step.kind != StepKind::end) {
+    if (steps_shown_++ == selection_.max_steps) throw SeenEnough(Closing::max_steps);
+    // The solver looks for a signal only now and then, which can be many screens of text later.
+    if (cli::interrupted()) throw SeenEnough(Closing::interrupt);
+  }
+  mems_ = mems;
+  if (!is_shown) return;
+  for (std::size_t phase = 0; phase < phase_count; ++phase) {
+    step.cost[phase] = mems[phase] - mems_shown_[phase];
+  }
+  step.mems = sum(mems);
+  mems_shown_ = mems;
+  sink_.show(step);
+}
+
+}  // namespace satmems::explain
