@@ -1,0 +1,1 @@
+satmems_tests(list test_program)
