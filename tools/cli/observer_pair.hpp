@@ -12,16 +12,20 @@ class ObserverPair final : public Observer {
   bool follows_propagation() const override {
     return first_.follows_propagation() || second_.follows_propagation();
   }
-  void on_start(const SearchView& search) override { tell(&Observer::on_start, search); }
+  void on_start(const SearchView& search) override {
+    search_ = &search;
+    tell(&Observer::on_start, search);
+  }
   void on_input(ClauseView clause) override { tell(&Observer::on_input, clause); }
   void on_decision(int literal, Decision how) override {
     tell(&Observer::on_decision, literal, how);
   }
   void on_force(int literal, ClauseView reason) override {
-    tell(&Observer::on_force, literal, reason);
+    if (search_->level() == 0) return tell(&Observer::on_force, literal, reason);
+    tell_followers(&Observer::on_force, literal, reason);
   }
   void on_watch_moved(ClauseId clause, int from, int to) override {
-    tell(&Observer::on_watch_moved, clause, from, to);
+    tell_followers(&Observer::on_watch_moved, clause, from, to);
   }
   void on_conflict(ClauseView clause, bool deferred) override {
     tell(&Observer::on_conflict, clause, deferred);
@@ -54,6 +58,15 @@ class ObserverPair final : public Observer {
     (second_.*event)(details...);
   }
 
+  /// One that does not follow propagation may rely on being spared: a proof takes each forced
+  /// literal that it hears of for a unit clause.
+  template <class Event, class... Details>
+  void tell_followers(Event event, const Details&... details) {
+    if (first_.follows_propagation()) (first_.*event)(details...);
+    if (second_.follows_propagation()) (second_.*event)(details...);
+  }
+
+  const SearchView* search_ = nullptr;
   Observer& first_;
   Observer& second_;
 };

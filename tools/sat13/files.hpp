@@ -22,6 +22,7 @@ class Sat13Files : public Observer {
   Sat13Files(const Letters& letters, const Problem& problem);
 
   bool must_observe() const { return learned_ || restart_ || polarities_; }
+  bool follows_propagation() const override { return false; }
   void on_start(const SearchView& search) override { search_ = &search; }
   void on_resolve(ClauseView reason) override;
   void on_learn(ClauseView clause, int jump_level, bool trivial) override;

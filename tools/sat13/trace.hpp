@@ -12,6 +12,7 @@ class Sat13Trace : public Observer {
   Sat13Trace(const Letters& letters, const Problem& problem)
       : letters_(letters), problem_(problem) {}
 
+  bool follows_propagation() const override { return letters_.shows_steps(); }
   void on_start(const SearchView& search) override { search_ = &search; }
   void on_decision(int literal, Decision how) override;
   void on_force(int literal, ClauseView reason) override;
