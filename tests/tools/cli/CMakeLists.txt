@@ -1,0 +1,1 @@
+satmems_tests(cli test_program)
