@@ -5,6 +5,10 @@ if(NOT TARGET satmems::solver)
   set(CMAKE_DISABLE_FIND_PACKAGE_Boost ON)
   add_subdirectory(../.. satmems)
   enable_testing()
+  # Reading these headers again for each file would be most of the build.
+  target_precompile_headers(satmems_solver PRIVATE <algorithm> <array> <cmath> <functional> <map>
+                            <memory> <numeric> <optional> <span> <stdexcept> <string> <vector>)
+  target_precompile_headers(satmems_encoders REUSE_FROM satmems_solver)
 endif()
 
 add_executable(same_counts same_counts.cpp ../encoders/formulas.cpp ../support/files.cpp)
