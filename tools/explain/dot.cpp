@@ -24,6 +24,13 @@ std::string dot_escaped(std::string_view text) {
   return escaped;
 }
 
+/// A long meaning on one line would make the graph too wide to read.
+std::string dot_label(std::string_view text) {
+  std::vector<std::string> lines = cli::wrap(text, 16);
+  for (std::string& line : lines) line = dot_escaped(line);
+  return cli::join(lines, "\\n");
+}
+
 std::string dot_node_id(int variable) {
   return "v" + std::to_string(variable);
 }
@@ -82,7 +89,7 @@ void DotWriter::show(const Step& step) {
 
 std::string DotWriter::node_line(const Node& node) const {
   const int variable = std::abs(node.literal);
-  std::string label = fmt::format("{} @{}", dot_escaped(names_.literal(node.literal)), node.level);
+  std::string label = dot_label(names_.literal(node.literal)) + " @" + std::to_string(node.level);
   std::string looks = node.level < conflict_.level ? R"(, fillcolor="#e9ecef")" : "";
   if (variable == first_uip_) {
     label += "\\nfirst UIP";

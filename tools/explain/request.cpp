@@ -13,7 +13,7 @@
 namespace satmems::explain {
 namespace {
 
-/// About 3 MB of page for a small grid, which a browser steps through without a pause.
+/// This keeps a page to a few megabytes.
 constexpr std::uint64_t default_page_steps = 20'000;
 
 constexpr std::array all_details{Detail::learned, Detail::decisions, Detail::reasons,

@@ -102,6 +102,20 @@ TEST_CASE("JSON Lines hold the same events as --json") {
         json::parse(R"({"clause":"C1","literals":[1,2,-3],"watched":[-3,2]})"));
 }
 
+TEST_CASE("an equality has two counters, and each cell's place is what its meaning says") {
+  const json start = json::parse(explained({"exactly:7:3", "--json"})).at("start");
+  REQUIRE(start.at("counters").size() == 2);
+  for (const json& counter : start["counters"]) {
+    CHECK(counter.at("cells").size() == 12);
+    for (const json& cell : counter["cells"]) {
+      const std::string meaning = start["variables"][cell[0].get<int>() - 1].at("meaning");
+      const int last = counter.at("inputs")[cell[2].get<int>() - 1];
+      CHECK(meaning.starts_with("at least " + cell[1].dump() + " of " + (last < 0 ? "~x1" : "x1")));
+      CHECK(meaning.ends_with("x" + std::to_string(std::abs(last))));
+    }
+  }
+}
+
 TEST_CASE("the ending of -o chooses the form, and --json beside it prints the outcome") {
   const ScratchDir scratch;
   for (const auto& [name, beginning] : std::map<std::string, std::string>{{"a.txt", rivest},

@@ -3,15 +3,14 @@
 const clauseBatch = 60;
 
 /** @param {Clause} clause @returns {boolean} */
-function isLearned(clause) {
-  return clause.label.startsWith('L');
-}
+function isLearned(clause) { return clause.label.startsWith('L'); }
 
 /** @param {Replay} replay @returns {Clause[]} those that the reader has asked for, in order */
 function chosenClauses(replay) {
   const clauses = [...replay.clauses.values()];
   if (view.variable) {
-    return clauses.filter(({literals}) => literals.some((literal) => Math.abs(literal) === view.variable));
+    return clauses.filter(
+        ({literals}) => literals.some((literal) => Math.abs(literal) === view.variable));
   }
   switch (byId('clause-choice').value) {
     case 'learned': return clauses.filter(isLearned).reverse();
@@ -34,12 +33,20 @@ function clauseRow(clause, replay) {
   const status = statusOf(clause, replay);
   // A long clause is cut short, so its watched literals go first.
   const most = 30;
-  const literals = clause.literals.length <= most ? clause.literals : [...new Set([...watched, ...clause.literals])];
+  const literals = clause.literals.length <= most ? clause.literals :
+                                                    [...new Set([...watched, ...clause.literals])];
   const className = classesIf({
-    'clause': true, 'learned': isLearned(clause), 'falsified': status === 'false', 'in-focus': label === replay.step?.clause,
+    'clause': true,
+    'learned': isLearned(clause),
+    'falsified': status === 'false',
+    'in-focus': label === replay.step?.clause,
   });
-  return element('div', className, element('b', '', label),
-      chips(literals, (literal) => `${replay.value(literal)} ${watched.includes(literal) ? 'watched' : ''}`, most),
+  return element(
+      'div', className, element('b', '', label),
+      chips(
+          literals,
+          (literal) => `${replay.value(literal)} ${watched.includes(literal) ? 'watched' : ''}`,
+          most),
       element('i', '', status === 'satisfied' ? '✓' : status));
 }
 
@@ -69,7 +76,8 @@ function listClauses(clauses, first, replay) {
 function showClauses(replay) {
   const box = byId('clauses');
   byId('clause-filter').hidden = !view.variable;
-  if (view.variable) byId('clause-filter').textContent = `× only those with ${literalName(view.variable)}`;
+  if (view.variable)
+    byId('clause-filter').textContent = `× only those with ${literalName(view.variable)}`;
   const clauses = chosenClauses(replay);
   if (!clauses.length) return showEmpty(box, 'There are none.');
   const inFocus = Math.max(0, clauses.findIndex(({label}) => label === replay.step?.clause));

@@ -15,7 +15,8 @@ function findStops() {
 
 /** @param {1 | -1} direction @returns {number | undefined} the nearest stop that way */
 function nextStop(direction, among = stops) {
-  return direction > 0 ? among.find((stop) => stop > replay.index) : among.findLast((stop) => stop < replay.index);
+  return direction > 0 ? among.find((stop) => stop > replay.index) :
+                         among.findLast((stop) => stop < replay.index);
 }
 
 /** @param {1 | -1} direction @returns {number | undefined} */
@@ -38,7 +39,8 @@ function showControls() {
   byId('slider').value = place;
   byId('place').textContent = `${withCommas(place)} / ${withCommas(stops.length - 1)}`;
   byId('meanings').checked = view.meanings;
-  byId('enlarge').textContent = byId('panels').classList.contains('enlarged') ? 'shrink' : 'enlarge';
+  byId('enlarge').textContent =
+      byId('panels').classList.contains('enlarged') ? 'shrink' : 'enlarge';
   for (const [id, move] of Object.entries(moves)) byId(id).disabled = move() === undefined;
 }
 
@@ -75,17 +77,30 @@ function goToAddress() {
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  const key = `${event.shiftKey && event.key.startsWith('Arrow') ? 'Shift ' : ''}${event.key}`.toLowerCase();
-  if (key === ' ' && event.target !== document.body) return; // it presses the control in focus
+  const key = `${event.shiftKey && event.key.startsWith('Arrow') ? 'Shift ' : ''}${event.key}`
+                  .toLowerCase();
+  if (key === ' ' && event.target !== document.body) return;  // it presses the control in focus
   const button = {
-    'arrowright': 'forward', ' ': 'forward', 'pagedown': 'forward', 'arrowleft': 'back', 'pageup': 'back',
-    'n': 'next-conflict', 'shift arrowright': 'next-conflict',
-    'p': 'previous-conflict', 'shift arrowleft': 'previous-conflict', 'g': 'enlarge', 'm': 'meanings',
+    'arrowright': 'forward',
+    ' ': 'forward',
+    'pagedown': 'forward',
+    'arrowleft': 'back',
+    'pageup': 'back',
+    'n': 'next-conflict',
+    'shift arrowright': 'next-conflict',
+    'p': 'previous-conflict',
+    'shift arrowleft': 'previous-conflict',
+    'g': 'enlarge',
+    'm': 'meanings',
   }[key];
-  if (button) byId(button).click();
-  else if (key === 'home') goTo(0);
-  else if (key === 'end') goTo(run.steps.length);
-  else return;
+  if (button)
+    byId(button).click();
+  else if (key === 'home')
+    goTo(0);
+  else if (key === 'end')
+    goTo(run.steps.length);
+  else
+    return;
   event.preventDefault();
 }
 
@@ -95,7 +110,8 @@ function connectControls() {
     change(byId(id));
     showAll();
   });
-  for (const [id, move] of Object.entries(moves)) byId(id).addEventListener('click', () => goTo(move()));
+  for (const [id, move] of Object.entries(moves))
+    byId(id).addEventListener('click', () => goTo(move()));
   byId('slider').addEventListener('input', () => goTo(stops[byId('slider').value]));
   redrawAfter('detail', 'change', ({value}) => {
     view.detail = Number(value);
@@ -107,7 +123,9 @@ function connectControls() {
   redrawAfter('clause-choice', 'change', () => view.variable = 0);
   byId('whole-trail').addEventListener('change', showAll);
   document.addEventListener('click', (event) => {
-    const literal = /** @type {Element} */ (event.target).closest('[data-literal]')?.getAttribute('data-literal');
+    const literal = /** @type {Element} */ (event.target)
+                        .closest('[data-literal]')
+                        ?.getAttribute('data-literal');
     if (!literal) return;
     view.variable = Math.abs(Number(literal));
     showClauses(replay);
@@ -122,16 +140,21 @@ function describeRun() {
   const leftOut = run.settings.clauses_left_out;
   document.title = `${problem}: satmems explain`;
   byId('problem').textContent = problem.split('/').at(-1);
-  byId('setting').textContent = [encoding, counted(clauses.length + leftOut, 'clause'), `seed ${seed}`,
-    branch === 'main' && 'main variables first'].filter(Boolean).join(' · ');
-  byId('notice').textContent = [run.stop !== 'window' && whyStopped(),
-    leftOut && `${counted(leftOut, 'clause')} that no step uses are left out.`].filter(Boolean).join(' ');
+  byId('setting').textContent = [
+    encoding, counted(clauses.length + leftOut, 'clause'), `seed ${seed}`,
+    branch === 'main' && 'main variables first'
+  ].filter(Boolean).join(' · ');
+  byId('notice').textContent = [
+    run.stop !== 'window' && whyStopped(),
+    leftOut && `${counted(leftOut, 'clause')} that no step uses are left out.`
+  ].filter(Boolean).join(' ');
   byId('notice').hidden = !byId('notice').textContent;
 
   const hasMeanings = variables.some(({meaning}) => meaning);
   byId('meanings-choice').hidden = !hasMeanings;
   byId('whole-trail-choice').hidden = variables.length <= longestUnabridgedTrail;
-  document.body.classList.toggle('crowded', hasMeanings || variables.length > longestUnabridgedTrail);
+  document.body.classList.toggle(
+      'crowded', hasMeanings || variables.length > longestUnabridgedTrail);
   byId('clause-choice').value = clauses.length > 20 ? 'recent' : 'all';
   byId('detail').value = view.detail;
   byId('grid-panel').hidden = !grid;

@@ -3,11 +3,12 @@
 /** @typedef {Node | string} Content */
 
 /** @param {string} id @returns {any} an element of explain.html */
-function byId(id) {
-  return document.getElementById(id);
-}
+function byId(id) { return document.getElementById(id); }
 
-/** @param {string} tag @param {string} className @param {...Content} children @returns {HTMLElement} */
+/**
+ * @param {string} tag @param {string} className @param {...Content}
+ *     children @returns {HTMLElement}
+ */
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
   made.className = className;
@@ -53,9 +54,7 @@ function chips(literals, classOf, most = 200) {
 }
 
 /** @param {HTMLElement} box @param {string} text what the panel will show, once there is any */
-function showEmpty(box, text) {
-  box.replaceChildren(element('p', 'empty', text));
-}
+function showEmpty(box, text) { box.replaceChildren(element('p', 'empty', text)); }
 
 /** Scrolls `box`, and nothing else. @param {HTMLElement} box @param {?Element} target */
 function bringIntoView(box, target) {
@@ -71,8 +70,8 @@ function bringIntoView(box, target) {
 }
 
 /**
- * Fits a drawing into `box`. Rather than shrink it below `least`, it lets the box scroll. The scales
- * are relative to the page's text, which is 17 units high.
+ * Fits a drawing into `box`. Rather than shrink it below `least`, it lets the box scroll. The
+ * scales are relative to the page's text, which is 17 units high.
  * @param {HTMLElement} box @param {{width: number, height: number}} size
  * @param {{least: number, most: number}} scales @param {SVGElement[]} parts
  */
@@ -80,7 +79,8 @@ function showDrawing(box, {width, height}, {least, most}, parts) {
   const unit = parseFloat(getComputedStyle(document.documentElement).fontSize) / 17;
   const fitting = Math.min((box.offsetWidth - 14) / width, (box.offsetHeight - 14) / height);
   const scale = Math.min(most * unit, Math.max(least * unit, fitting));
-  const drawing = svgElement('svg', {viewBox: `0 0 ${width} ${height}`, width: width * scale, height: height * scale});
+  const drawing = svgElement(
+      'svg', {viewBox: `0 0 ${width} ${height}`, width: width * scale, height: height * scale});
   for (const part of parts) drawing.append(part);
   box.replaceChildren(drawing);
 }

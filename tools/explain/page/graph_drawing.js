@@ -21,7 +21,8 @@ function progressOf(analysis) {
 
 /** @param {Slot[]} path @param {Progress} progress @returns {boolean} */
 function crossesCut(path, {resolved}) {
-  return resolved.has(Math.abs(path.at(-1).node.literal)) && !resolved.has(Math.abs(path[0].node.literal));
+  return resolved.has(Math.abs(path.at(-1).node.literal)) &&
+      !resolved.has(Math.abs(path[0].node.literal));
 }
 
 /** @param {Slot[]} path @param {Progress} progress @returns {SVGElement} */
@@ -37,7 +38,8 @@ function edgeDrawing(path, progress) {
     route += ` H${from} C${(from + to) / 2},${y} ${(from + to) / 2},${arrival} ${to},${arrival}`;
     if (slot.node) route += ` H${slot.x - slot.width / 2 - arrowRoom}`;
   });
-  return svgElement('path', {d: route, class: classesIf({edge: true, cut: crossesCut(path, progress)})});
+  return svgElement(
+      'path', {d: route, class: classesIf({edge: true, cut: crossesCut(path, progress)})});
 }
 
 /** @param {Slot} slot @param {Progress} progress @returns {string} the small words below a node */
@@ -58,28 +60,51 @@ function nodeDrawing(slot, progress, {isInClause, isLatest}) {
   const variable = Math.abs(node.literal);
   const height = slot.height - spacing.tag;
   const className = classesIf({
-    'node': true, 'conflict': variable === 0, 'earlier': slot.isEarlier, 'decided': node.decided,
-    'resolved': variable && progress.resolved.has(variable), 'uip': variable && variable === progress.uip,
-    'redundant': progress.redundant.has(variable), 'in-clause': isInClause && !progress.redundant.has(variable),
+    'node': true,
+    'conflict': variable === 0,
+    'earlier': slot.isEarlier,
+    'decided': node.decided,
+    'resolved': variable && progress.resolved.has(variable),
+    'uip': variable && variable === progress.uip,
+    'redundant': progress.redundant.has(variable),
+    'in-clause': isInClause && !progress.redundant.has(variable),
     'latest': isLatest,
   });
-  return svgElement('g', {'class': className, 'transform': `translate(${slot.x},${slot.y})`, 'data-literal': node.literal},
+  return svgElement(
+      'g', {
+        'class': className,
+        'transform': `translate(${slot.x},${slot.y})`,
+        'data-literal': node.literal
+      },
       svgElement('title', {}, variable ? tooltipOf(variable) : `${node.reason} is false`),
       svgElement('rect', {x: -width / 2, y: -height / 2, width, height, rx: node.decided ? 0 : 11}),
-      ...lines.map((line, index) => svgElement('text', {class: 'name', y: (index - (lines.length - 1) / 2) * spacing.line}, line)),
+      ...lines.map(
+          (line, index) => svgElement(
+              'text', {class: 'name', y: (index - (lines.length - 1) / 2) * spacing.line}, line)),
       svgElement('text', {class: 'tag', y: height / 2 + 9}, tagOf(slot, progress)));
 }
 
 /** @param {string} id @returns {SVGElement} */
 function arrowhead(id) {
-  return svgElement('marker', {id, markerUnits: 'userSpaceOnUse', markerWidth: 9, markerHeight: 9, refX: 2, refY: 4.5, orient: 'auto'},
+  return svgElement(
+      'marker', {
+        id,
+        markerUnits: 'userSpaceOnUse',
+        markerWidth: 9,
+        markerHeight: 9,
+        refX: 2,
+        refY: 4.5,
+        orient: 'auto'
+      },
       svgElement('path', {d: 'M0,0 L9,4.5 L0,9 z'}));
 }
 
 /** @param {Layout} layout @returns {SVGElement[]} */
 function cutDrawing({cutCorner: {x, y}, width, height}) {
   return [
-    svgElement('rect', {class: 'conflict-side', x, y, width: width - x - 2, height: height - y - 2, rx: 12}),
+    svgElement(
+        'rect',
+        {class: 'conflict-side', x, y, width: width - x - 2, height: height - y - 2, rx: 12}),
     svgElement('text', {class: 'cut-name', x: width - 10, y: height - 13}, 'conflict side'),
   ];
 }
@@ -90,17 +115,26 @@ function showGraph(replay) {
   const analysis = replay.analysis?.isOver ? null : replay.analysis;
   const graph = analysis ? conflictGraph(analysis) : levelGraph(replay);
   byId('graph-note').textContent = graph.note;
-  if (!graph.nodes.length) return showEmpty(box, 'An arrow will lead to each forced literal from the literals that force it.');
+  if (!graph.nodes.length)
+    return showEmpty(
+        box, 'An arrow will lead to each forced literal from the literals that force it.');
 
   const layout = layOut(graph);
   const progress = progressOf(analysis);
-  const inClause = new Set(layout.edges.filter((path) => crossesCut(path, progress)).map(([cause]) => cause));
+  const inClause =
+      new Set(layout.edges.filter((path) => crossesCut(path, progress)).map(([cause]) => cause));
   const latest = ['force', 'resolve'].includes(replay.step?.event) ? replay.step.literal : null;
   showDrawing(box, layout, {least: 0.55, most: 1.7}, [
     svgElement('defs', {}, arrowhead('arrow'), arrowhead('cut-arrow')),
     ...(progress.uip ? cutDrawing(layout) : []),
     ...layout.edges.map((path) => edgeDrawing(path, progress)),
-    ...layout.slots.map((slot) => nodeDrawing(slot, progress, {isInClause: inClause.has(slot), isLatest: slot.node.literal === latest})),
+    ...layout.slots.map(
+        (slot) => nodeDrawing(
+            slot, progress,
+            {isInClause: inClause.has(slot), isLatest: slot.node.literal === latest})),
   ]);
-  bringIntoView(box, box.querySelector('.latest') ?? box.querySelector('.uip') ?? box.querySelector('.conflict'));
+  box.scrollTop = box.scrollHeight;  // the current level is at the bottom
+  bringIntoView(
+      box,
+      box.querySelector('.latest') ?? box.querySelector('.uip') ?? box.querySelector('.conflict'));
 }

@@ -24,25 +24,51 @@
  * @property {number} height
  */
 
-const spacing = {margin: 12, columns: 38, line: 19, character: 9.4, padding: 16, tag: 22, gap: 11};
+const spacing = {
+  margin: 12,
+  columns: 38,
+  line: 19,
+  padding: 16,
+  tag: 22,
+  gap: 11
+};
+
+/** Measures labels in the font that explain.css gives them, a little enlarged for the bold ones. */
+const ruler = document.createElement('canvas').getContext('2d');
+ruler.font = `18px ${getComputedStyle(document.body).fontFamily}`;
 
 /** @param {Assignment} node @returns {string[]} its name on one line, or on two if it is long */
 function labelLines(node) {
   if (node.literal === 0) return ['conflict'];
   const name = literalName(node.literal);
   const blanks = [...name.matchAll(/ /g)].map(({index}) => index);
-  const [middle] = blanks.sort((a, b) => Math.abs(2 * a - name.length) - Math.abs(2 * b - name.length));
-  const lines = name.length > 9 && middle ? [name.slice(0, middle), name.slice(middle + 1)] : [name];
+  const [middle] =
+      blanks.sort((a, b) => Math.abs(2 * a - name.length) - Math.abs(2 * b - name.length));
+  const lines =
+      name.length > 9 && middle ? [name.slice(0, middle), name.slice(middle + 1)] : [name];
   return lines.map((line) => line.length > 20 ? `${line.slice(0, 19)}…` : line);
 }
 
 /** @param {?Assignment} node @param {number} column @param {boolean} isEarlier @returns {Slot} */
 function newSlot(node, column, isEarlier) {
   const lines = node ? labelLines(node) : [];
-  const longest = Math.max(2, ...lines.map((line) => line.length));
-  const width = node ? longest * spacing.character + spacing.padding : 0;
+  const width = node ?
+      Math.max(20, ...lines.map((line) => ruler.measureText(line).width)) + spacing.padding :
+      0;
   const height = node ? lines.length * spacing.line + 10 + spacing.tag : spacing.gap;
-  return {node, lines, isEarlier, column, width, columnWidth: 0, height, x: 0, y: 0, left: [], right: []};
+  return {
+    node,
+    lines,
+    isEarlier,
+    column,
+    width,
+    columnWidth: 0,
+    height,
+    x: 0,
+    y: 0,
+    left: [],
+    right: []
+  };
 }
 
 /** @param {Graph} graph @returns {Map<Assignment, Slot>} with columns counted from 0 */
@@ -63,7 +89,9 @@ function slotsInColumns({nodes, level, conflictSide}) {
 
   for (const node of nodes.filter((each) => each.level < level)) {
     const effects = current.filter(({causes}) => causes.includes(node));
-    slots.set(node, newSlot(node, Math.min(...effects.map((effect) => slots.get(effect).column)) - 1, true));
+    slots.set(
+        node,
+        newSlot(node, Math.min(...effects.map((effect) => slots.get(effect).column)) - 1, true));
   }
   const first = Math.min(...[...slots.values()].map(({column}) => column));
   for (const slot of slots.values()) slot.column -= first;
@@ -98,8 +126,14 @@ function routeEdges(slots, columns) {
 }
 
 /** @param {Slot[]} slots @returns {number} */
-function heightOf(slots) {
-  return slots.reduce((height, slot) => height + slot.height, 0);
+function heightOf(slots) { return slots.reduce((height, slot) => height + slot.height, 0); }
+
+/** @param {number} top @param {Slot[]} slots */
+function stackFrom(top, slots) {
+  for (const slot of slots) {
+    slot.y = top + slot.height / 2 - (slot.node ? 6 : 0);  // a node's tag hangs below it
+    top += slot.height;
+  }
 }
 
 /**
@@ -110,13 +144,8 @@ function heightOf(slots) {
 function stackColumn(column, divide, depth) {
   const above = column.filter(({isEarlier}) => isEarlier);
   const below = column.filter(({isEarlier}) => !isEarlier);
-  for (const [band, top] of [[above, divide - 8 - heightOf(above)], [below, divide + 8 + (depth - heightOf(below)) / 2]]) {
-    let y = top;
-    for (const slot of band) {
-      slot.y = y + slot.height / 2 - (slot.node ? 6 : 0);
-      y += slot.height;
-    }
-  }
+  stackFrom(divide - 8 - heightOf(above), above);
+  stackFrom(divide + 8 + (depth - heightOf(below)) / 2, below);
 }
 
 /**
@@ -127,7 +156,9 @@ function untangle(columns, divide, depth) {
   for (const side of /** @type {const} */ (['left', 'right', 'left', 'right', 'left'])) {
     for (const column of side === 'left' ? columns : [...columns].reverse()) {
       /** @param {Slot} slot */
-      const wanted = (slot) => slot[side].length ? slot[side].reduce((sum, {y}) => sum + y, 0) / slot[side].length : slot.y;
+      const wanted = (slot) => slot[side].length ?
+          slot[side].reduce((sum, {y}) => sum + y, 0) / slot[side].length :
+          slot.y;
       column.sort((a, b) => wanted(a) - wanted(b));
       stackColumn(column, divide, depth);
     }
@@ -143,7 +174,8 @@ function layOut(graph) {
   const edges = routeEdges(slots, columns);
 
   /** @param {boolean} earlier @returns {number} */
-  const tallest = (earlier) => Math.max(...columns.map((column) => heightOf(column.filter(({isEarlier}) => isEarlier === earlier))));
+  const tallest = (earlier) => Math.max(
+      ...columns.map((column) => heightOf(column.filter(({isEarlier}) => isEarlier === earlier))));
   const divide = spacing.margin + tallest(true);
   const depth = tallest(false);
   untangle(columns, divide, depth);
@@ -151,7 +183,8 @@ function layOut(graph) {
   const cutCorner = {x: Infinity, y: divide};
   let x = spacing.margin;
   for (const column of columns) {
-    if (column.some(({node}) => graph.conflictSide.has(node))) cutCorner.x = Math.min(cutCorner.x, x - spacing.columns / 2);
+    if (column.some(({node}) => graph.conflictSide.has(node)))
+      cutCorner.x = Math.min(cutCorner.x, x - spacing.columns / 2);
     const width = Math.max(...column.map((slot) => slot.width));
     for (const slot of column) {
       slot.x = x + width / 2;
@@ -159,6 +192,11 @@ function layOut(graph) {
     }
     x += width + spacing.columns;
   }
-  return {slots: [...slots.values()], edges, cutCorner, width: x - spacing.columns + 2 * spacing.margin,
-    height: divide + depth + 2 * spacing.margin + 8};
+  return {
+    slots: [...slots.values()],
+    edges,
+    cutCorner,
+    width: x - spacing.columns + 2 * spacing.margin,
+    height: divide + depth + 2 * spacing.margin + 8
+  };
 }

@@ -9,7 +9,7 @@
  */
 
 /** The whole conflict side is always drawn. Other nodes are added only up to this number. */
-const comfortableNodeCount = 16;
+const comfortableNodeCount = 20;
 
 /**
  * The variables that each conflict resolves on. Knowing them in advance keeps the drawing still
@@ -23,9 +23,7 @@ for (const {event, conflict, literal} of run.steps) {
 }
 
 /** @param {Set<Assignment>} nodes @returns {Assignment[]} */
-function inTrailOrder(nodes) {
-  return [...nodes].sort((a, b) => a.position - b.position);
-}
+function inTrailOrder(nodes) { return [...nodes].sort((a, b) => a.position - b.position); }
 
 /** @param {Analysis} analysis @returns {Graph} */
 function conflictGraph({number, node: conflict}) {
@@ -43,10 +41,13 @@ function conflictGraph({number, node: conflict}) {
   for (const node of nodes) {
     if (node.level < conflict.level) continue;
     const unseen = node.causes.filter((cause) => !nodes.has(cause));
-    if (unseen.length && nodes.size + unseen.length > comfortableNodeCount) isWhole = false;
-    else unseen.forEach((cause) => nodes.add(cause));
+    if (unseen.length && nodes.size + unseen.length > comfortableNodeCount)
+      isWhole = false;
+    else
+      unseen.forEach((cause) => nodes.add(cause));
   }
-  const note = `conflict ${number}, at level ${conflict.level}${isWhole ? '' : '; remoter causes are left out'}`;
+  const note = `conflict ${number}, at level ${conflict.level}${
+      isWhole ? '' : '; remoter causes are left out'}`;
   return {nodes: inTrailOrder(nodes), level: conflict.level, conflictSide, note};
 }
 
@@ -61,6 +62,13 @@ function levelGraph({trail, level}) {
     node.causes.forEach((cause) => nodes.add(cause));
     ++shown;
   }
-  const part = shown < onLevel.length ? `: the last ${shown} of ${withCommas(onLevel.length)} literals, and their causes` : '';
-  return {nodes: inTrailOrder(nodes), level, conflictSide: new Set(), note: nodes.size ? `level ${level}${part}` : ''};
+  const part = shown < onLevel.length ?
+      `: the last ${shown} of ${withCommas(onLevel.length)} literals, and their causes` :
+      '';
+  return {
+    nodes: inTrailOrder(nodes),
+    level,
+    conflictSide: new Set(),
+    note: nodes.size ? `level ${level}${part}` : ''
+  };
 }

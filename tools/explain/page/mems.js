@@ -14,14 +14,17 @@ function showMems(replay, previous) {
   byId('total').textContent = withCommas(memsAt(replay.index));
 
   const phases = Object.entries(run.settings.phase_labels);
-  byId('phase-bar').replaceChildren(...phases.filter(([phase]) => replay.mems[phase]).map(([phase, label]) => {
-    const part = element('div', phase);
-    part.style.flexGrow = String(replay.mems[phase]);
-    part.title = label;
-    return part;
-  }));
+  byId('phase-bar')
+      .replaceChildren(...phases.filter(([phase]) => replay.mems[phase]).map(([phase, label]) => {
+        const part = element('div', phase);
+        part.style.flexGrow = String(replay.mems[phase]);
+        part.title = label;
+        return part;
+      }));
   byId('phase-key').classList.toggle('long-numbers', run.steps.at(-1).mems >= 100000);
-  byId('phase-key').replaceChildren(...phases.map(([phase, label]) =>
-    element('span', `${phase} ${charged.has(phase) ? 'charged' : ''}`,
-        element('i', ''), `${label} `, element('b', '', withCommas(replay.mems[phase])))));
+  byId('phase-key')
+      .replaceChildren(...phases.map(
+          ([phase, label]) => element(
+              'span', `${phase} ${charged.has(phase) ? 'charged' : ''}`, element('i', ''),
+              `${label} `, element('b', '', withCommas(replay.mems[phase])))));
 }

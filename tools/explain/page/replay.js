@@ -38,14 +38,10 @@ class Replay {
   }
 
   /** @returns {?Step} the one just applied */
-  get step() {
-    return run.steps[this.index - 1] ?? null;
-  }
+  get step() { return run.steps[this.index - 1] ?? null; }
 
   /** @returns {number} */
-  get level() {
-    return this.trail.at(-1)?.level ?? 0;
-  }
+  get level() { return this.trail.at(-1)?.level ?? 0; }
 
   /** @param {number} literal @returns {'true' | 'false' | 'free'} */
   value(literal) {
@@ -75,20 +71,23 @@ class Replay {
   applyToTrail(step) {
     while (this.level > step.level) this.assignments.delete(Math.abs(this.trail.pop().literal));
     if (step.event === 'decide') this.assign(step.literal, step.level, true, null, []);
-    if (step.event === 'force') this.assign(step.literal, step.level, false, step.clause, step.literals);
+    if (step.event === 'force')
+      this.assign(step.literal, step.level, false, step.clause, step.literals);
   }
 
   /** @param {Step} step */
   applyToClauses(step) {
     const label = step.clause;
     if (step.event === 'learn' && label) {
-      this.clauses.set(label, {label, literals: step.literals, watched: step.literals.slice(0, 2), lastUsed: 0});
+      this.clauses.set(
+          label, {label, literals: step.literals, watched: step.literals.slice(0, 2), lastUsed: 0});
     }
     const clause = this.clauses.get(label);
     if (!clause) return;
     clause.lastUsed = this.index;
     if (step.event === 'watch') {
-      clause.watched = clause.watched.map((literal) => literal === step.from ? step.literal : literal);
+      clause.watched =
+          clause.watched.map((literal) => literal === step.from ? step.literal : literal);
     } else if (step.event === 'shorten' || step.event === 'strengthen') {
       clause.literals = clause.literals.filter((literal) => !step.removed.includes(literal));
       clause.watched = step.literals.slice(0, 2);
@@ -101,8 +100,14 @@ class Replay {
   /** @param {Step} step */
   applyToAnalysis(step) {
     if (step.event === 'conflict' || step.event === 'analyse') {
-      const node = {literal: 0, level: step.level, position: this.trail.length, decided: false,
-        reason: step.clause, causes: this.causesIn(step.literals)};
+      const node = {
+        literal: 0,
+        level: step.level,
+        position: this.trail.length,
+        decided: false,
+        reason: step.clause,
+        causes: this.causesIn(step.literals)
+      };
       this.analysis = {number: step.conflict, node, steps: [step], isOver: false};
     } else if (step.conflict) {
       this.analysis.steps.push(step);

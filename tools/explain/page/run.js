@@ -4,7 +4,8 @@
  * @typedef {Record<string, number>} MemsByPhase
  * @typedef {{variable: number, activity: number}} Activity
  * @typedef {{clause: string, literals: number[], watched?: number[]}} ListedClause
- * @typedef {{inputs: number[], cells: number[][]}} Counter  a cell is [variable, at least, of first]
+ * @typedef {{inputs: number[], cells: number[][]}} Counter  a cell is [variable, at least, of
+ * first]
  *
  * @typedef {object} Start
  * @property {string} problem
@@ -57,12 +58,21 @@
 const run = JSON.parse(document.getElementById('run').textContent);
 
 /** What the reader has chosen. `variable` is the one whose clauses are listed, or 0. */
-const view = {detail: run.settings.detail, meanings: run.settings.meanings, variable: 0};
+const view = {
+  detail: run.settings.detail,
+  meanings: run.settings.meanings,
+  variable: 0
+};
+
+/** A longer meaning would be cut off in most places, so it is left to tooltips and the caption. */
+const longestMeaningShown = 34;
 
 /** @param {number} literal @returns {string} such as "¬x7" or "[≥3 of x1…x7]" */
 function literalName(literal) {
   const {name, meaning} = run.start.variables[Math.abs(literal) - 1];
-  const shown = meaning && view.meanings ? `[${meaning.replace(/^at least /, '≥')}]` : name;
+  const showsMeaning = view.meanings && meaning?.length <= longestMeaningShown;
+  const shown =
+      showsMeaning ? `[${meaning.replace(/^at least /, '≥').replace(/([ …])~/g, '$1¬')}]` : name;
   return literal < 0 ? `¬${shown}` : shown;
 }
 
@@ -73,11 +83,7 @@ function tooltipOf(literal) {
 }
 
 /** @param {number} number @returns {string} */
-function withCommas(number) {
-  return number.toLocaleString('en-GB');
-}
+function withCommas(number) { return number.toLocaleString('en-GB'); }
 
 /** @param {number} number @param {string} noun @returns {string} "1 clause", "2 clauses" */
-function counted(number, noun) {
-  return `${withCommas(number)} ${noun}${number === 1 ? '' : 's'}`;
-}
+function counted(number, noun) { return `${withCommas(number)} ${noun}${number === 1 ? '' : 's'}`; }

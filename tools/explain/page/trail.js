@@ -1,7 +1,7 @@
 // The trail, a row for each level.
 
 /** Past this length, the earlier levels are abridged unless the reader asks for them in full. */
-const longestUnabridgedTrail = 24;
+const longestUnabridgedTrail = 20;
 
 /**
  * @param {Assignment[]} assignments those of one level
@@ -10,7 +10,8 @@ const longestUnabridgedTrail = 24;
  */
 function levelChips(assignments, most, latest) {
   /** @param {Assignment} assignment */
-  const chipOf = ({literal, decided}) => chip(literal, classesIf({decided, true: !decided, latest: literal === latest}));
+  const chipOf = ({literal, decided}) =>
+      chip(literal, classesIf({decided, true: !decided, latest: literal === latest}));
   const decisions = assignments.filter(({decided}) => decided);
   const forced = assignments.filter(({decided}) => !decided);
   const hidden = forced.length > most + 1 ? forced.length - most : 0;
@@ -22,7 +23,8 @@ function levelChips(assignments, most, latest) {
 function showTrail(replay) {
   const {trail, step} = replay;
   const box = byId('trail');
-  byId('trail-size').textContent = `${withCommas(trail.length)} of ${counted(run.start.variables.length, 'variable')}`;
+  byId('trail-size').textContent =
+      `${withCommas(trail.length)} of ${counted(run.start.variables.length, 'variable')}`;
   if (!trail.length) return showEmpty(box, 'No variable has a value.');
 
   /** @type {Assignment[][]} */
@@ -34,7 +36,8 @@ function showTrail(replay) {
   levels.forEach((assignments, level) => {
     if (!assignments.length) return;
     const most = !isAbridged ? 10000 : level === replay.level ? 10 : 1;
-    rows.append(element('div', 'level', element('b', '', String(level)),
+    rows.append(element(
+        'div', 'level', element('b', '', String(level)),
         element('span', 'literals', ...levelChips(assignments, most, latest))));
   });
   box.replaceChildren(rows);

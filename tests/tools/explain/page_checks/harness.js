@@ -7,18 +7,22 @@ const all = (selector, within = document) => [...within.querySelectorAll(selecto
 const one = (selector) => document.querySelector(selector);
 const text = (selector) => one(selector).textContent;
 const texts = (selector, within) => all(selector, within).map((found) => found.textContent);
-const literals = (selector, within) => all(selector, within).map((found) => Number(found.dataset.literal));
+const literals = (selector, within) =>
+    all(selector, within).map((found) => Number(found.dataset.literal));
 const sorted = (numbers) => [...numbers].sort((a, b) => a - b);
 const number = (digits) => Number(digits.replace(/\D/g, ''));
-const clauseRowOf = (label) => all('#clauses .clause').find((row) => row.firstChild.textContent === label);
+const clauseRowOf = (label) =>
+    all('#clauses .clause').find((row) => row.firstChild.textContent === label);
 
 function expect(what, actual, expected = true) {
   if (JSON.stringify(actual) === JSON.stringify(expected)) return;
-  failures.push(`at ${text('#place')}, ${what}: ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
+  failures.push(
+      `at ${text('#place')}, ${what}: ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
 }
 
 function press(key, modifiers = {}) {
-  document.body.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true, cancelable: true, ...modifiers}));
+  document.body.dispatchEvent(
+      new KeyboardEvent('keydown', {key, bubbles: true, cancelable: true, ...modifiers}));
 }
 
 function choose(selector, value, event = 'change') {

@@ -2,7 +2,8 @@
 
 const shown = new Set();
 walk(() => {
-  for (const name of texts('.literal[data-literal], .node title')) shown.add(name.replace(/^¬/, ''));
+  for (const name of texts('.literal[data-literal], .node title'))
+    shown.add(name.replace(/^¬/, ''));
   expect('elements made from names', all('img, main script, #caption script').length, 0);
 });
 for (const name of given) expect(`${name} is shown`, shown.has(name));

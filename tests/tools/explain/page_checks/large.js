@@ -1,6 +1,8 @@
 // A227116:10:unsat under seq, from conflict 300, cut at 3,000 steps.
 
-expect('the notice', !one('#notice').hidden && text('#notice').startsWith('The run was cut after 3,000 steps'));
+expect(
+    'the notice',
+    !one('#notice').hidden && text('#notice').startsWith('The run was cut after 3,000 steps'));
 expect('the heading', text('#headline'), 'The search after 299 conflicts');
 expect('the activities', all('#activity .active').length, 8);
 press('n');
@@ -12,7 +14,10 @@ expect('the grid', all('#grid .spot').length, 55);
 
 all('#grid .spot')[6].dispatchEvent(new MouseEvent('click', {bubbles: true}));
 expect('the filter', text('#clause-filter'), '× only those with x7');
-expect('the rows', all('#clauses .clause').every((row) => literals('.literal', row).some((each) => Math.abs(each) === 7)));
+expect(
+    'the rows',
+    all('#clauses .clause')
+        .every((row) => literals('.literal', row).some((each) => Math.abs(each) === 7)));
 
 expect('meanings', /≥\d+ of x1…x\d+/.test(text('#clauses')));
 press('m');

@@ -14,19 +14,29 @@ walk(() => {
 
   const trail = literals('#trail .literal');
   const points = trail.filter((literal) => Math.abs(literal) <= 10);
-  expect('selected points', literals('#grid .true'), sorted(points.filter((literal) => literal > 0)));
-  expect('rejected points', literals('#grid .false'), sorted(points.filter((literal) => literal < 0).map(Math.abs)));
-  expect('true cells', sorted(literals('#counter .cell.true')), sorted(trail.filter((literal) => literal > 10)));
+  expect(
+      'selected points', literals('#grid .true'), sorted(points.filter((literal) => literal > 0)));
+  expect(
+      'rejected points', literals('#grid .false'),
+      sorted(points.filter((literal) => literal < 0).map(Math.abs)));
+  expect(
+      'true cells', sorted(literals('#counter .cell.true')),
+      sorted(trail.filter((literal) => literal > 10)));
   if (/^[CL]\d+ forces/.test(headline) && one('.clause.in-focus')) {
-    expect('what is not false in the reason', literals('.clause.in-focus .literal:not(.false)'), trail.slice(-1));
+    expect(
+        'what is not false in the reason', literals('.clause.in-focus .literal:not(.false)'),
+        trail.slice(-1));
   }
   if (headline.startsWith('Conflict')) expect('the status', text('.clause.in-focus > i'), 'false');
   if (/^(Analyse|Resolve|The first UIP)/.test(headline)) {
-    expect('the cut gives the clause', sorted(literals('.node.in-clause').map((literal) => -literal)),
+    expect(
+        'the cut gives the clause', sorted(literals('.node.in-clause').map((literal) => -literal)),
         sorted(literals('.link.in-focus .literals .literal')));
   }
 });
-expect('the kinds of step met', [...kinds].sort(), ['', 'Forget', 'Nothing is learned', 'Purge', 'Rank', 'Restart']);
+expect(
+    'the kinds of step met', [...kinds].sort(),
+    ['', 'Forget', 'Nothing is learned', 'Purge', 'Rank', 'Restart']);
 expect('the cells', all('#counter .cell').length, 3 * 7);
 
 while (number(text('#total')) > given.mems) press('ArrowLeft');
@@ -36,9 +46,12 @@ choose('#clause-choice', 'all');
 while (texts('#clauses > button:first-child').length) one('#clauses > button:first-child').click();
 for (let more = true; more; more?.click()) {
   for (const row of all('#clauses .clause')) {
-    listed[row.firstChild.textContent] = [sorted(literals('.literal', row)), sorted(literals('.watched', row))];
+    listed[row.firstChild.textContent] =
+        [sorted(literals('.literal', row)), sorted(literals('.watched', row))];
   }
   more = one('#clauses > button:last-child');
 }
-expect('the clauses and watches', listed,
-    Object.fromEntries(given.clauses.map((each) => [each.clause, [sorted(each.literals), sorted(each.watched ?? [])]])));
+expect(
+    'the clauses and watches', listed,
+    Object.fromEntries(given.clauses.map(
+        (each) => [each.clause, [sorted(each.literals), sorted(each.watched ?? [])]])));
