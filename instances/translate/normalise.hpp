@@ -1,8 +1,8 @@
 // What becomes of a constraint before an encoder sees it.
 #pragma once
 
-#include <compare>
 #include <cstdint>
+#include <tuple>
 
 #include "satmems/translate.hpp"
 
@@ -14,7 +14,9 @@ struct Outline {
   int n;
   std::int64_t bound;
 
-  auto operator<=>(const Outline&) const = default;
+  bool operator<(const Outline& other) const {
+    return std::tie(relation, n, bound) < std::tie(other.relation, other.n, other.bound);
+  }
 };
 
 /// A literal and its complement count 1 together, so each such pair is taken out, earliest first,
