@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 namespace satmems::study {
 namespace {
@@ -13,6 +14,11 @@ constexpr double scout_leeway = 1.3;
 /// A contestant that stays in must make again each run that was cut off. One that looks likely to
 /// stay in is therefore allowed this far past the bar.
 constexpr double contender_leeway = 2;
+
+/// Until one scout has finished, nothing tells how long a run should take, and the first contestant
+/// may be a hopeless one. So scouts start with a small cap, which grows each time that they fail.
+constexpr std::uint64_t least_scout_mems = 250'000;
+constexpr double scout_growth = 4;
 
 std::uint64_t scaled(std::uint64_t mems, double factor) {
   const double product = static_cast<double>(mems) * factor;
@@ -90,26 +96,47 @@ std::vector<RunId> Race::runs_that_put_out(std::size_t cell) const {
 /// Runs under way are expected to pass the bar, so none is started that they could make needless.
 std::optional<RunId> Race::wanted_run(std::size_t cell) const {
   const bool in_full = runs_in_full(cell);
+  const bool awaits_bar = field_of(cell).bar == no_limit;
   std::size_t beyond = 0;
   for (const RunId run : board_.runs_of(cell)) {
     const Side side = board_.side(run, in_full ? board_.cap_of_cell(cell) : bar_for(cell));
     if (side == Side::open && !board_.is_running(run)) return run;
-    if (!in_full && side != Side::within && ++beyond == majority(cell)) break;
+    const bool may_put_out = in_full ? awaits_bar && side == Side::open : side != Side::within;
+    if (may_put_out && ++beyond == majority(cell)) break;
   }
   return std::nullopt;
 }
 
+std::uint64_t Race::mems_scouted(std::size_t cell) const {
+  const std::optional<RunRecord>& record = board_.known({cell, 0});
+  return std::max(least_scout_mems, record ? record->parameters.max_mems : 0);
+}
+
+/// Nothing unless the run is the first of its cell, and has yet to get this far.
+std::optional<std::uint64_t> Race::scout_cap(RunId run) const {
+  if (run.repeat != 0 || is_outside(board_.study().cells[run.cell].settings)) return std::nullopt;
+  const Field& field = field_of(run.cell);
+  const std::uint64_t wanted = field.cheapest_scout == no_limit
+                                   ? scaled(mems_scouted(run.cell), scout_growth)
+                                   : scaled(field.cheapest_scout, factor_ * scout_leeway);
+  const std::uint64_t cap = std::min({wanted, field.bar, board_.cap_of_cell(run.cell).mems});
+  return board_.side(run, {cap}) == Side::open ? std::optional(cap) : std::nullopt;
+}
+
+/// Scouts go first. The nth contestant's gets an nth of the mems that the first one's gets, so that
+/// growing the caps costs little more for thirty contestants than for three.
 std::optional<RunId> Race::next_in(const Field& field) const {
-  const auto rank = [&](RunId run) {
-    const bool is_scout = run.repeat == 0 && !board_.known(run);
-    return is_scout ? 0 : form_[run.cell];
-  };
-  std::optional<RunId> chosen;
+  std::optional<std::tuple<bool, std::uint64_t, RunId>> chosen;
+  double place = 0;
   for (const std::size_t cell : field.cells) {
+    ++place;
     const std::optional<RunId> run = wanted_run(cell);
-    if (run && (!chosen || rank(*run) < rank(*chosen))) chosen = run;
+    if (!run) continue;
+    const auto rank = scout_cap(*run) ? std::tuple(false, scaled(mems_scouted(cell), place), *run)
+                                      : std::tuple(true, form_[cell], *run);
+    if (!chosen || rank < *chosen) chosen = rank;
   }
-  return chosen;
+  return chosen ? std::optional(std::get<RunId>(*chosen)) : std::nullopt;
 }
 
 std::optional<RunId> Race::next() {
@@ -124,11 +151,9 @@ std::optional<RunId> Race::next() {
 }
 
 std::uint64_t Race::cap_for(RunId run) const {
+  if (const std::optional<std::uint64_t> cap = scout_cap(run)) return *cap;
   const Field& field = field_of(run.cell);
   const std::uint64_t cap = board_.cap_of_cell(run.cell).mems;
-  if (run.repeat == 0 && !board_.known(run)) {
-    return std::min({cap, field.bar, scaled(field.cheapest_scout, factor_ * scout_leeway)});
-  }
   if (runs_in_full(run.cell)) return cap;
   const bool is_contender = count_on(Side::within, run.cell) > count_on(Side::beyond, run.cell);
   return std::min(cap, is_contender ? scaled(field.bar, contender_leeway) : field.bar);

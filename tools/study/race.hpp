@@ -42,6 +42,8 @@ class Race : public Schedule {
   bool runs_in_full(std::size_t cell) const;
   std::vector<RunId> runs_that_put_out(std::size_t cell) const;
   std::optional<RunId> wanted_run(std::size_t cell) const;
+  std::uint64_t mems_scouted(std::size_t cell) const;
+  std::optional<std::uint64_t> scout_cap(RunId run) const;
   std::optional<RunId> next_in(const Field& field) const;
 
   const Board& board_;

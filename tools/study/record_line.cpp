@@ -15,6 +15,11 @@ namespace {
 
 using cli::Json;
 
+/// A tool that holds numbers as doubles would turn no_limit into 2^64, so it is stored as null.
+struct Limit {
+  std::uint64_t& count;
+};
+
 // Each of these lists the keys of one JSON object, for writing and for reading alike.
 
 void list_keys(Parameters& parameters, auto key) {
@@ -29,8 +34,8 @@ void list_keys(Parameters& parameters, auto key) {
   key("warm_ups", parameters.warm_ups);
   key("first_purge", parameters.first_purge);
   key("purge_growth", parameters.purge_growth);
-  key("max_learned", parameters.max_learned);
-  key("max_mems", parameters.max_mems);
+  key("max_learned", Limit{parameters.max_learned});
+  key("max_mems", Limit{parameters.max_mems});
 }
 
 void list_keys(Counts& counts, auto key) {
@@ -102,15 +107,14 @@ constexpr bool may_be_null = requires(Field field) {
   field.has_value();
 };
 
-/// A tool that holds numbers as doubles would turn no_limit into 2^64, so it is stored as null.
 template <class Field>
 Json field_json(Field& field) {
   if constexpr (may_be_null<Field>) {
     return field ? field_json(*field) : Json();
   } else if constexpr (std::is_same_v<Field, Answer>) {
     return to_string(field);
-  } else if constexpr (std::is_same_v<Field, std::uint64_t>) {
-    return field == no_limit ? Json() : Json(field);
+  } else if constexpr (std::is_same_v<Field, Limit>) {
+    return field.count == no_limit ? Json() : Json(field.count);
   } else if constexpr (std::is_same_v<Field, float>) {
     const double short_form = cli::parse_real(fmt::format("{}", field)).value_or(0);  // as 0.9
     return static_cast<float>(short_form) == field ? short_form : field;
@@ -118,7 +122,7 @@ Json field_json(Field& field) {
     return field;
   } else {
     Json object;
-    list_keys(field, [&](const std::string& key, auto& part) { object[key] = field_json(part); });
+    list_keys(field, [&](const std::string& key, auto&& part) { object[key] = field_json(part); });
     return object;
   }
 }
@@ -156,11 +160,12 @@ void read_field(const Json& value, const std::string& key, Field& field) {
   } else if constexpr (std::is_same_v<Field, Answer>) {
     field = answer_named(value);
   } else if constexpr (std::is_arithmetic_v<Field> || std::is_same_v<Field, std::string>) {
-    const bool is_unlimited = std::is_same_v<Field, std::uint64_t> && value.is_null();
-    if (!is_unlimited && !fits<Field>(value)) reject_key(key, "has the wrong kind of value");
-    field = (is_unlimited ? Json(no_limit) : value).get<Field>();
+    if (!fits<Field>(value)) reject_key(key, "has the wrong kind of value");
+    field = value.get<Field>();
+  } else if constexpr (std::is_same_v<Field, Limit>) {
+    read_field(value.is_null() ? Json(no_limit) : value, key, field.count);
   } else {
-    list_keys(field, [&](const std::string& name, auto& part) {
+    list_keys(field, [&](const std::string& name, auto&& part) {
       read_field(member(value, name), name, part);
     });
   }

@@ -1,0 +1,1 @@
+satmems_tests(study test_program)
