@@ -93,7 +93,10 @@ Names usable_encodings(const Problem& problem) {
   Names usable;
   std::map<std::string, Names> left_out;
   for (const Encoding& encoding : catalogue()) {
-    const std::optional<Refusal> refusal = why_refused(problem, encoding);
+    std::optional<Refusal> refusal = why_refused(problem, encoding);
+    if (refusal && refusal->reason.starts_with(encoding.name + ' ')) {
+      refusal->reason.replace(0, encoding.name.size(), "it");  // so that like reasons share a note
+    }
     (refusal ? left_out[refusal->reason] : usable).push_back(encoding.name);
   }
   for (const auto& [reason, names] : left_out) {

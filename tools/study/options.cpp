@@ -70,7 +70,7 @@ cli::OptionGroup running_options() {
            {.name = "race",
             .help = "stop a contestant once its median is certain to be above the race factor "
                     "times the best"},
-           {.name = "race-factor", .value = "X", .help = "at least 1", .fallback = "1.5"},
+           {.name = "race-factor", .value = "X", .help = "at least 1", .fallback = "1.1"},
            {.name = "profile", .help = "also find where the mems go, phase by phase"},
            {.name = "dry-run", .help = "list the runs and their worst-case cost, and make none"},
            {.name = "no-report", .help = "only store the runs, for 'satmems report' to show"}}};
