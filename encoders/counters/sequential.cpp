@@ -16,7 +16,7 @@ namespace {
 /// that it reaches the bound.
 enum class Transitions { none, inner, with_ends };
 
-struct Variant {
+struct CounterVariant {
   bool diagonals = false;
   Transitions transitions = Transitions::none;
 };
@@ -76,7 +76,7 @@ class Counter {
   int base_;
 };
 
-Encoder counter_encoder(Variant variant) {
+Encoder counter_encoder(CounterVariant variant) {
   return [variant](Cnf& cnf, Literals literals, int bound, Glossary* glossary) {
     Counter counter(cnf, literals, bound);
     counter.counts_persist();
@@ -89,7 +89,7 @@ Encoder counter_encoder(Variant variant) {
   };
 }
 
-Sizer counter_sizer(Variant variant) {
+Sizer counter_sizer(CounterVariant variant) {
   return [variant](int n, int bound) {
     const Count r = bound;
     const Count w = n - bound;
@@ -101,7 +101,7 @@ Sizer counter_sizer(Variant variant) {
   };
 }
 
-Encoding counter_row(const char* name, Variant variant, const char* summary) {
+Encoding counter_row(const char* name, CounterVariant variant, const char* summary) {
   return {.name = name,
           .at_most = counter_encoder(variant),
           .at_most_size = counter_sizer(variant),
@@ -125,8 +125,8 @@ std::vector<Encoding> sequential_encodings() {
   plain.pysat_name = "seqcounter";
   plain.pblib_name = "AMO BDD";
 
-  constexpr Variant full{.diagonals = true, .transitions = Transitions::inner};
-  constexpr Variant equality{.diagonals = true, .transitions = Transitions::with_ends};
+  constexpr CounterVariant full{.diagonals = true, .transitions = Transitions::inner};
+  constexpr CounterVariant equality{.diagonals = true, .transitions = Transitions::with_ends};
   Encoding exact = counter_row("seq-exact", full, "seq-full, with one counter for an equality");
   exact.exactly = counter_encoder(equality);
   exact.exactly_size = counter_sizer(equality);

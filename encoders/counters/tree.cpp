@@ -17,7 +17,7 @@ namespace {
 /// The clauses that count false leaves: none, those among auxiliaries, or all (an equality).
 enum class FalseCounts { none, inner, all };
 
-struct Variant {
+struct TreeVariant {
   bool sideways = false;
   FalseCounts false_counts = FalseCounts::none;
 };
@@ -44,7 +44,7 @@ struct Limit {
   }
 };
 
-std::vector<Limit> limits_of(Variant variant, int n, int bound) {
+std::vector<Limit> limits_of(TreeVariant variant, int n, int bound) {
   std::vector<Limit> limits{{n, bound}};
   if (variant.false_counts != FalseCounts::none) {
     limits.push_back({n, n - bound, true, variant.false_counts == FalseCounts::all});
@@ -126,7 +126,7 @@ class Tree {
   std::vector<int> first_variable_;
 };
 
-Encoder tree_encoder(Variant variant) {
+Encoder tree_encoder(TreeVariant variant) {
   return [variant](Cnf& cnf, Literals literals, int bound, Glossary* glossary) {
     Tree tree(cnf, literals, bound);
     for (const Limit& limit : limits_of(variant, length_of(literals), bound)) {
@@ -160,14 +160,14 @@ Size subtree_size(int leaves, const std::vector<Limit>& limits, bool sideways,
   });
 }
 
-Sizer tree_sizer(Variant variant) {
+Sizer tree_sizer(TreeVariant variant) {
   return [variant](int n, int bound) {
     Memo<int, Size> memo;
     return subtree_size(n, limits_of(variant, n, bound), variant.sideways, memo);
   };
 }
 
-Encoding tree_row(const char* name, Variant variant, const char* summary) {
+Encoding tree_row(const char* name, TreeVariant variant, const char* summary) {
   return {.name = name,
           .at_most = tree_encoder(variant),
           .at_most_size = tree_sizer(variant),
@@ -184,8 +184,8 @@ std::vector<Encoding> tree_encodings() {
   plain.source = "Bailleux, Boufkhad 2003";
   plain.pysat_name = "totalizer";
 
-  constexpr Variant full{.sideways = true, .false_counts = FalseCounts::inner};
-  constexpr Variant equality{.sideways = true, .false_counts = FalseCounts::all};
+  constexpr TreeVariant full{.sideways = true, .false_counts = FalseCounts::inner};
+  constexpr TreeVariant equality{.sideways = true, .false_counts = FalseCounts::all};
   Encoding exact = tree_row("tree-exact", full, "tree-full, with one tree for an equality");
   exact.exactly = tree_encoder(equality);
   exact.exactly_size = tree_sizer(equality);

@@ -167,7 +167,7 @@ std::vector<Encoding> network_variants(NetworkDesign design, const Encoding& pla
                     .at_most_size = network_sizer(design, variant),
                     .arc_consistent = true,
                     .summary = plain.name + difference,
-                    .source = "Wynn 2018",
+                    .source = plain.source,
                     .growth = plain.growth};
   };
   constexpr NetworkVariant least{.shares_or_gates = true};

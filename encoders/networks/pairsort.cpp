@@ -53,10 +53,10 @@ Wires build_pairsort(Network& network, int /*bound*/) {
   return sort(network, network.inputs(), "");
 }
 
-Count in_sort(int m, MergeCounter& merges, Memo<int, Count>& sorts) {
+Count in_pairsort(int m, MergeCounter& merges, Memo<int, Count>& sorts) {
   if (m <= 1) return 0;
   return sorts(m, [&] {
-    return m / 2 + in_sort(m - m / 2, merges, sorts) + in_sort(m / 2, merges, sorts) +
+    return m / 2 + in_pairsort(m - m / 2, merges, sorts) + in_pairsort(m / 2, merges, sorts) +
            merges.in_merge(m);
   });
 }
@@ -64,7 +64,7 @@ Count in_sort(int m, MergeCounter& merges, Memo<int, Count>& sorts) {
 Count count_pairsort(int n, int /*bound*/) {
   MergeCounter merges(0, 1);
   Memo<int, Count> sorts;
-  return in_sort(n, merges, sorts);
+  return in_pairsort(n, merges, sorts);
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ Describer::Describer(Glossary* glossary, Literals literals)
   if (!wanted()) return;
   run_length_.assign(literals.size(), 1);
   for (int i = length_of(literals) - 2; i >= 0; --i) {
-    const int step = literals[i] > 0 ? 1 : -1;
+    const std::int64_t step = literals[i] > 0 ? 1 : -1;
     if (literals[i + 1] - step == literals[i]) run_length_[i] += run_length_[i + 1];
   }
 }
