@@ -56,6 +56,18 @@ void test_against_the_cheapest(std::vector<Cell>& cells, const std::vector<std::
   }
 }
 
+/// The test can do no better than on two samples that do not overlap.
+bool could_show_a_difference(std::size_t seeds, std::size_t contestants) {
+  std::vector<Cost> cheap;
+  std::vector<Cost> dear;
+  for (std::size_t seed = 0; seed < seeds; ++seed) {
+    cheap.push_back({static_cast<double>(seed)});
+    dear.push_back({static_cast<double>(seeds + seed)});
+  }
+  const std::size_t pairs = contestants * (contestants - 1) / 2;
+  return mann_whitney(cheap, dear).p_value * static_cast<double>(pairs) <= significance_level;
+}
+
 Outcome outcome_of(const std::vector<Cell>& cells, std::size_t distinct_cells) {
   if (cells.size() == 1) return Outcome::one_contestant;
   if (distinct_cells == 1) return Outcome::identical_cnf;
@@ -82,7 +94,9 @@ void rank_cells(Comparison& comparison) {
     return;
   }
   test_against_the_cheapest(cells, distinct);
+  std::size_t seeds = 0;
   for (Cell& cell : cells) {
+    seeds = std::max(seeds, cell.runs.size());
     cell.ratio = ratio_of(cell.median, least);
     if (!cell.same_cnf_as) continue;
     const Cell& twin = cells[*cell.same_cnf_as];
@@ -90,6 +104,7 @@ void rank_cells(Comparison& comparison) {
     cell.p_value = twin.p_value;
   }
   comparison.outcome = outcome_of(cells, distinct.size());
+  comparison.too_few_seeds = !could_show_a_difference(seeds, distinct.size());
 }
 
 std::optional<Cost> ratio_of(const Cost& cost, const Cost& base) {

@@ -8,7 +8,7 @@
 namespace satmems::report {
 
 /// For a POSIX shell, in the directory where the study ran. It is a `satmems solve` command, or for
-/// an outside solver a `satmems encode` command followed by that solver's.
+/// an outside solver a `satmems compare` of that one seed.
 std::string repeat_command(const study::RunRecord& run);
 
 }  // namespace satmems::report

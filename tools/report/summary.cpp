@@ -2,13 +2,12 @@
 #include "tools/report/summary.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
-#include <stdexcept>
 #include <tuple>
 
 #include "tools/report/names.hpp"
 #include "tools/report/ranking.hpp"
-#include "tools/report/repeat.hpp"
 #include "tools/report/verdict.hpp"
 
 namespace satmems::report {
@@ -24,35 +23,6 @@ using ComparisonKey = std::tuple<std::string, std::string, std::string, std::str
 
 bool is_solved(const RunRecord& run) {
   return run.answer != Answer::unknown;
-}
-
-void check_that_answers_agree(std::span<const RunRecord> records) {
-  std::map<std::string, const RunRecord*> first_answers;
-  for (const RunRecord& run : records) {
-    if (!is_solved(run)) continue;
-    const RunRecord& first = *first_answers.try_emplace(run.problem_hash, &run).first->second;
-    if (first.answer == run.answer) continue;
-    throw std::runtime_error(
-        "two runs of " + run.problem + " disagree, which is a bug and not a " +
-        "result: " + std::string(to_string(first.answer)) + " from `" + repeat_command(first) +
-        "`, but " + std::string(to_string(run.answer)) + " from `" + repeat_command(run) + "`");
-  }
-}
-
-/// Of two records of one run, the one that tells more has the greater key.
-auto knowledge(const RunRecord& run) {
-  return std::tuple(is_solved(run), is_solved(run) ? 0 : cost_of(run).value, !run.raced_out,
-                    run.profile.has_value(), -run.cpu_seconds, run.parameters.max_mems);
-}
-
-void keep_the_better_record(RunsBySeed& runs, const RunRecord& run) {
-  RunRecord& kept = runs.try_emplace(run.parameters.seed, run).first->second;
-  if (is_solved(kept) && is_solved(run) && kept.counts.search_mems != run.counts.search_mems) {
-    throw std::runtime_error("two records of `" + repeat_command(run) + "` give different mems, " +
-                             std::to_string(kept.counts.search_mems) + " and " +
-                             std::to_string(run.counts.search_mems) + ": one of them is damaged");
-  }
-  if (knowledge(run) > knowledge(kept)) kept = run;
 }
 
 Cell make_cell(RunsBySeed&& runs) {
@@ -101,16 +71,18 @@ void expect_runs(Comparison& comparison, Cell& cell, std::size_t runs) {
   comparison.missing_runs += cell.missing_runs;
 }
 
-/// Seeds count from 0, so the highest one shows how many were wanted, at the least.
+/// A study's seeds are consecutive, so all between the lowest and the highest were wanted.
 std::size_t count_runs_missing_by_seed(Summary& summary) {
   std::size_t missing = 0;
   for (Comparison& comparison : summary.comparisons) {
-    std::int32_t last_seed = 0;
+    std::int64_t first_seed = std::numeric_limits<std::int64_t>::max();
+    std::int64_t last_seed = std::numeric_limits<std::int64_t>::min();
     for (const Cell& cell : comparison.cells) {
-      last_seed = std::max(last_seed, cell.runs.back().parameters.seed);
+      first_seed = std::min<std::int64_t>(first_seed, cell.runs.front().parameters.seed);
+      last_seed = std::max<std::int64_t>(last_seed, cell.runs.back().parameters.seed);
     }
     for (Cell& cell : comparison.cells) {
-      expect_runs(comparison, cell, static_cast<std::size_t>(last_seed) + 1);
+      expect_runs(comparison, cell, static_cast<std::size_t>(last_seed - first_seed + 1));
     }
     missing += comparison.missing_runs;
   }
@@ -140,11 +112,10 @@ const Cell* Comparison::cheapest() const {
 }
 
 Summary summarise(std::span<const RunRecord> records, std::span<const PlannedCell> plan) {
-  check_that_answers_agree(records);
   std::map<ComparisonKey, std::map<CellKey, RunsBySeed>> groups;
   for (const RunRecord& run : records) {
     auto& cells = groups[{run.problem, run.main, run.problem_hash, run.contestant.solver}];
-    keep_the_better_record(cells[{run.contestant, settings_of(run), run.cnf_hash}], run);
+    cells[{run.contestant, settings_of(run), run.cnf_hash}].emplace(run.parameters.seed, run);
   }
 
   Summary summary;
@@ -174,8 +145,7 @@ Cost cost_of(const RunRecord& run) {
                           : Cost{run.max_seconds.value_or(run.cpu_seconds), true};
   }
   if (is_solved(run)) return {static_cast<double>(run.counts.search_mems)};
-  // A run overshoots its cap a little, and falls short of it if --max-learned stopped it first.
-  return {static_cast<double>(std::min(run.parameters.max_mems, run.counts.search_mems)), true};
+  return {static_cast<double>(run.parameters.max_mems), true};
 }
 
 std::vector<Cost> costs_of(const Cell& cell) {

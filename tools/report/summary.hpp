@@ -60,7 +60,8 @@ struct Comparison {
   std::vector<std::size_t> ranking;  ///< indices of cells, cheapest first
   std::size_t missing_runs = 0;      ///< with those of contestants that have no cell yet
   Outcome outcome = Outcome::over_the_cap;
-  std::string verdict;  ///< in plain words
+  bool too_few_seeds = false;  ///< for the tests to show any difference, however large
+  std::string verdict;         ///< in plain words
 
   Unit unit() const { return solver.empty() ? Unit::mems : Unit::cpu_seconds; }
   /// Null if every median is over its cap.
@@ -80,11 +81,9 @@ struct PlannedCell {
   std::size_t runs = 0;
 };
 
-/// The result does not depend on the order of `records`, and a run may be among them several
-/// times. A run is missing if `plan` asks for it or, without a plan, if the problem has a run with
-/// that seed or a later one; a contestant that --race stopped misses none. Throws
-/// std::runtime_error if two runs of one problem disagree on SAT or UNSAT, or two records of one
-/// run on its count.
+/// Takes one record for each run, in any order, as study::read_runs gives them. A run is missing if
+/// `plan` asks for it or, without a plan, if its seed lies among those of its problem. A contestant
+/// that --race stopped misses none.
 Summary summarise(std::span<const study::RunRecord> records,
                   std::span<const PlannedCell> plan = {});
 

@@ -64,7 +64,8 @@ std::string no_clear_winner_text(const Comparison& comparison) {
       "No clear winner: {} has the lowest median, but the data do not separate it from {}.",
       comparison.cheapest()->name, short_list_text(close));
   const Cells dearer = cells_standing(comparison, Standing::dearer);
-  if (!dearer.empty()) text += " They do show that " + costs_text(dearer) + ".";
+  if (!dearer.empty()) return text + " They do show that " + costs_text(dearer) + ".";
+  if (comparison.too_few_seeds) text += " So few seeds could show no difference: raise --repeats.";
   return text;
 }
 
@@ -106,7 +107,8 @@ void add_sentence_on_mems(const Comparison& outside, const Comparison& ours,
     const bool agrees =
         rival->standing == Standing::cheapest || rival->standing == Standing::identical;
     text.push_back(fmt::format("By mems, {}{} has the lowest median of these{}.",
-                               agrees ? "" : "however, ", by_mems.name, agrees ? " too" : ""));
+                               rival->standing == Standing::dearer ? "however, " : "", by_mems.name,
+                               agrees ? " too" : ""));
     return;
   }
 }

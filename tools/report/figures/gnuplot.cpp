@@ -20,7 +20,7 @@ namespace {
 constexpr double figure_width = 900;
 constexpr double character_width = 7.5;
 constexpr double space_above_panel = 32;
-constexpr double space_below_panel = 50;
+constexpr double space_below_panel = 66;
 
 /// By Mark.
 constexpr std::array mark_names{"symbol", "dot",     "more than", "less than",
@@ -45,12 +45,16 @@ std::string axis_commands(const std::string& name, const Axis& axis, Ruler ruler
     for (const char c : abridged(tick.label, 48)) format.append(c == '%' ? 2 : 1, c);
     ticks.push_back(fmt::format("{} {:g}", gnuplot_string(format), tick.value));
   }
+  for (std::size_t category = 1; category < axis.categories.size(); ++category) {
+    ticks.push_back(fmt::format("'' {}.5 1", category - 1));  // a minor tick, for a dividing line
+  }
   const bool is_grid = axis.scale != Scale::categories && name != "y2";
   return fmt::format(
       "unset logscale {0}; set {0}range [{1:g}:{2:g}]{3}\nset {0}label {4}\n"
-      "set {0}tics out nomirror scale 0.4,0 ({5})\nset grid {6}{0}tics\n",
+      "set {0}tics out nomirror scale 0.4,0 ({5})\nset grid {6}{0}tics {7}m{0}tics\n",
       name, ruler.from, ruler.to, axis.scale == Scale::log ? "; set logscale " + name : "",
-      gnuplot_string(abridged(axis.label, 64)), cli::join(ticks, ", "), is_grid ? "" : "no");
+      gnuplot_string(abridged(axis.label, 64)), cli::join(ticks, ", "), is_grid ? "" : "no",
+      axis.categories.empty() ? "no" : "");
 }
 
 struct PanelValues {
@@ -102,9 +106,10 @@ std::string panel_commands(const Figure& figure, const Panel& panel, const std::
       .bar_width = side_by_side(1, figure.series.size()) - side_by_side(0, figure.series.size())};
   std::multimap<int, std::string> back_to_front;
   for (const Layer& layer : panel.layers) {
-    back_to_front.emplace(depth_of(layer.mark), fmt::format("{} every ::{}::{} {}", data, next_line,
-                                                            next_line + layer.points.size() - 1,
-                                                            layer_style(layer, style)));
+    back_to_front.emplace(
+        depth_of(layer.mark),
+        fmt::format("{} every ::{}::{} {} notitle", data, next_line,
+                    next_line + layer.points.size() - 1, layer_style(layer, style)));
     next_line += layer.points.size();
   }
   std::vector<std::string> plots;
@@ -130,7 +135,7 @@ class Layout {
       space_at_left_ = std::max(space_at_left_, 20 + character_width * length);
     }
     const bool has_size_bars = first.x.scale == Scale::categories;
-    space_at_right_ = has_size_bars ? 85 : 30;
+    space_at_right_ = has_size_bars ? 90 : 30;
     const double plot_height = first.has_rows()
                                    ? 26 * static_cast<double>(first.y.categories.size()) + 10
                                : figure.panels.size() > 2 ? 190
@@ -157,7 +162,7 @@ class Layout {
  private:
   std::size_t columns_;
   double key_height_ = 0;
-  double space_at_left_ = 85;
+  double space_at_left_ = 100;
   double space_at_right_ = 0;
   double panel_height_ = 0;
   double height_ = 0;
@@ -175,7 +180,8 @@ std::string key_commands(const Figure& figure, double height) {
       "set key at screen 0.5,{:.4f} center top horizontal Left reverse samplen 2\n"
       "plot [0:1][0:1] {}, \\\n     -1 notitle\n"
       "unset key; set border 15 lc rgb '#777777'; set tics textcolor rgb 'black'\n"
-      "set grid back lt 1 lw 0.6 lc rgb '#dddddd'; set errorbars 0\n",
+      "set grid back lt 1 lw 0.6 lc rgb '#dddddd', lt 1 lw 0.6 lc rgb '#dddddd'\n"
+      "set errorbars 0; set pointintervalbox 0\n",
       1 - 8 / height, cli::join(entries, ", \\\n     "));
 }
 

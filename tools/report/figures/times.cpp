@@ -47,8 +47,8 @@ void add_fit(Figure& figure, const std::vector<Point>& runs) {
   }
   figure.caption += fmt::format(
       " The line is the least-squares fit to the {} with at least a hundredth of the most mems. "
-      "Their geometric mean rate is {:.3g} mems a second.",
-      cli::counted(mems.size(), "run"), geometric_mean(mems) / geometric_mean(seconds));
+      "Their geometric mean rate is {:.0f} million mems a second.",
+      cli::counted(mems.size(), "run"), geometric_mean(mems) / geometric_mean(seconds) / 1e6);
 }
 
 Figure time_against_mems(const Summary& summary) {

@@ -1,0 +1,1 @@
+satmems_tests(report test_program)
