@@ -82,7 +82,7 @@ struct OutputFile::State {
   fs::path temporary;
   std::optional<RemoveOnSignal> removal;  ///< set while the temporary file exists
   std::FILE* file = nullptr;
-  std::optional<CheckedStream> stream;
+  std::unique_ptr<std::ostream> stream;
 };
 
 OutputFile::OutputFile(const fs::path& path) : state_(std::make_unique<State>()) {
@@ -101,7 +101,7 @@ OutputFile::OutputFile(const fs::path& path) : state_(std::make_unique<State>())
   state.file = std::fopen((state.removal ? state.temporary : path).c_str(), "we");
   if (state.file == nullptr) fail_to_write(path);
   if (fs::is_regular_file(status)) fs::permissions(state.temporary, status.permissions(), ignored);
-  state.stream.emplace(state.file, path);
+  state.stream = std::make_unique<CheckedStream>(state.file, path);
 }
 
 OutputFile::~OutputFile() {
