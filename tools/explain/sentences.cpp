@@ -17,7 +17,7 @@ std::string quoted_clause(const Step& step, const Names& names) {
 }
 
 std::string describe_decision(const Step& step, const Names& names) {
-  const std::string decision = "decide " + names.literal(step.literal);
+  std::string decision = "decide " + names.literal(step.literal);
   if (step.how == Decision::activity) return decision;
   return decision + (step.how == Decision::random ? ", chosen at random" : ", as dictated");
 }
