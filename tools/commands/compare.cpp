@@ -21,9 +21,6 @@
 #include "tools/study/store.hpp"
 
 namespace satmems::cli {
-
-Command compare_command();
-
 namespace {
 
 using study::Action;
@@ -99,11 +96,12 @@ report::Summary summarise_study(const study::Study& whole, const study::Study& p
 }
 
 int run_compare(const Arguments& arguments) {
-  const study::Request request = study::read_request(compare_command(), arguments.operands());
+  const study::Request request = study::read_request(arguments);
   const study::StudySettings settings = study::read_settings(request);
   report::OutputOptions output;
-  if (settings.action == Action::run_and_report)
+  if (settings.action == Action::run_and_report) {
     output = report::read_output_options(request.whole);
+  }
 
   study::Study whole = study::design_study(request.groups);
   whole.measure = settings.measure;
@@ -120,7 +118,10 @@ int run_compare(const Arguments& arguments) {
     const auto schedule = choose_schedule(board, formulas, settings);
     make_missing_runs(board, *schedule, formulas, settings);
     if (settings.action == Action::run_only) return 0;
-    if (interrupted()) output.html = output.figures = std::nullopt;
+    if (interrupted() && (output.html || output.figures)) {
+      note("the page and the figures are left unwritten, so as to stop at once");
+      output.html = output.figures = std::nullopt;
+    }
     report::write_report(summarise_study(whole, part, *schedule), output);
   }
   return 0;
@@ -136,7 +137,7 @@ Command compare_command() {
       .name = "compare",
       .summary = "find which encoding is cheapest, over many seeds",
       .operand = "PROBLEM",
-      .operands = Operands::verbatim,  // read_request parses them, together with the plan
+      .operands = Operands::one_or_more,
       .description =
           "Solves each PROBLEM under each contestant (an encoding, an order and a kind of "
           "branching) with many seeds. Prints each one's size, answer, median search mems, spread "

@@ -10,27 +10,13 @@
 #include <fstream>
 #include <system_error>
 
-#include "build_settings.hpp"
 #include "tools/cli/plan.hpp"
-#include "tools/cli/process.hpp"
 #include "tools/cli/suggest.hpp"
 #include "tools/cli/text.hpp"
 #include "tools/study/words.hpp"
 
 namespace satmems::study {
 namespace {
-
-std::filesystem::path find_plan_file(const std::string& name) {
-  const std::filesystem::path program_folder = cli::own_program().parent_path();
-  const std::string shipped = name.ends_with(".plan") ? name : name + ".plan";
-  for (const auto& file : {std::filesystem::path(name), program_folder / "plans" / shipped,
-                           program_folder / cli::plans_from_program / shipped}) {
-    std::error_code ignored;
-    if (exists(file, ignored) && !is_directory(file, ignored)) return file;
-  }
-  throw std::invalid_argument(fmt::format("--plan: '{}' is neither a file nor a shipped plan ({})",
-                                          name, cli::join(cli::shipped_plans(), ", ")));
-}
 
 /// A comment begins at a '#' that starts a word and is not within quotes.
 std::string_view before_comment(std::string_view line) {
@@ -136,7 +122,7 @@ class PlanParser {
 }  // namespace
 
 Plan read_plan(const std::string& name, const PlanOptions& options) {
-  return PlanParser(find_plan_file(name), options).parse();
+  return PlanParser(cli::locate_plan(name), options).parse();
 }
 
 }  // namespace satmems::study

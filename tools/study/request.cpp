@@ -1,7 +1,5 @@
 #include "tools/study/request.hpp"
 
-#include <algorithm>
-#include <optional>
 #include <stdexcept>
 
 #include "tools/study/options.hpp"
@@ -19,38 +17,14 @@ std::vector<cli::Option> rows_but_plan(const std::vector<cli::OptionGroup>& grou
   return rows;
 }
 
-/// Removes --plan and its value, which cli::parse_arguments would read as a plan without groups.
-std::optional<std::string> take_plan_name(std::vector<std::string>& words) {
-  constexpr std::string_view joined = "--plan=";
-  const auto word = std::ranges::find_if(words, [&](const std::string& one) {
-    return one == "--" || one == "--plan" || one.starts_with(joined);
-  });
-  if (word == words.end() || *word == "--") return std::nullopt;
-  const bool is_joined = word->starts_with(joined);
-  if (!is_joined && word + 1 == words.end()) throw std::invalid_argument("--plan needs a FILE");
-  std::string name = is_joined ? word->substr(joined.size()) : word[1];
-  words.erase(word, word + (is_joined ? 1 : 2));
-  return name;
-}
-
-PlanSection read_command_line(cli::Command command, std::vector<std::string> words) {
-  PlanSection given;
-  while (const std::optional<std::string> name = take_plan_name(words)) {
-    if (!given.values.empty()) throw std::invalid_argument("--plan is given more than once");
-    given.values["plan"] = {{*name, "--plan"}};
-  }
-  // With a plan there may be no problem here, so the parser is given one to spare.
-  const int spare_operands = given.values.empty() ? 0 : 1;
-  words.insert(words.begin(), spare_operands, "plan");
-  command.operands = cli::Operands::one_or_more;
-  const cli::Arguments parsed = cli::parse_arguments(command, words);
-  given.problems.assign(parsed.operands().begin() + spare_operands, parsed.operands().end());
-  for (const cli::Option& row : cli::options_of(command)) {
-    for (const std::string& text : parsed.texts(row.name)) {
-      given.values[row.name].push_back({text, "--" + row.name});
+PlanSection as_section(const cli::Arguments& command_line, const std::vector<cli::Option>& table) {
+  PlanSection section{.problems = command_line.operands()};
+  for (const cli::Option& row : table) {
+    for (const std::string& text : command_line.texts(row.name)) {
+      section.values[row.name].push_back({text, "--" + row.name});
     }
   }
-  return given;
+  return section;
 }
 
 /// Each option comes from the first section that sets it, and so do the problems.
@@ -70,14 +44,14 @@ cli::Arguments overlay(const std::vector<cli::Option>& table, std::vector<PlanSe
 
 }  // namespace
 
-Request read_request(cli::Command command, std::vector<std::string> words) {
-  const std::vector<cli::Option> table = cli::options_of(command);
-  const PlanSection given = read_command_line(std::move(command), std::move(words));
-  const cli::Arguments command_line = overlay(table, {given});
+Request read_request(const cli::Arguments& command_line) {
   if (!command_line.has("plan")) return {command_line, command_line, {command_line}};
+  const PlanOptions options{rows_but_plan(design_options()), rows_but_plan(whole_study_options())};
+  std::vector<cli::Option> table = options.for_any_group;
+  table.insert(table.end(), options.for_whole_study.begin(), options.for_whole_study.end());
+  const PlanSection given = as_section(command_line, table);
 
-  Plan plan = read_plan(command_line.text("plan"),
-                        {rows_but_plan(design_options()), rows_but_plan(whole_study_options())});
+  Plan plan = read_plan(command_line.text("plan"), options);
   if (plan.groups.empty()) plan.groups.push_back({.origin = plan.common.origin});
   Request request{command_line, overlay(table, {given, plan.common}), {}};
   for (const PlanSection& group : plan.groups) {

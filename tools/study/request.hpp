@@ -1,10 +1,9 @@
 // What the user asked `compare` for: its command line laid over its plan.
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "tools/cli/command.hpp"
+#include "tools/cli/arguments.hpp"
 
 namespace satmems::study {
 
@@ -14,7 +13,6 @@ struct Request {
   std::vector<cli::Arguments> groups;  ///< over each group; without groups, just `whole`
 };
 
-/// `words` are those after the command's name.
-Request read_request(cli::Command command, std::vector<std::string> words);
+Request read_request(const cli::Arguments& command_line);
 
 }  // namespace satmems::study

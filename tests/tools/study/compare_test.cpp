@@ -153,7 +153,7 @@ TEST_CASE("mistakes are refused before any run") {
       {{"--solver=no-such-solver-program"}, "no such program"},
       {{"--solver=cadical 'open"}, "quote"},
       {{"--solver=cadical < {cnf}"}, "no shell"},
-      {{"--plan"}, "--plan needs"},
+      {{"--plan"}, "--plan"},
       {{"no-such-file.cnf"}, "no-such-file.cnf"}};
   for (const auto& [words, message] : mistakes) {
     CHECK_THAT(compare_error(Words{"atmost:5:2"} + words), ContainsSubstring(message));

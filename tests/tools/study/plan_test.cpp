@@ -87,7 +87,7 @@ TEST_CASE("a mistake in a plan is reported with its line") {
   }
   CHECK_THAT(compare_error({"--plan", scratch.write("my.plan", "\n[a]\nrepeats = 1\n")}),
              ContainsSubstring("my.plan:2: [a] has no problems"));
-  CHECK_THAT(compare_error({"--plan=no-such"}), ContainsSubstring("neither a file nor"));
+  CHECK_THAT(compare_error({"--plan=no-such"}), ContainsSubstring("no file 'no-such'"));
 }
 
 TEST_CASE("words are split as a shell quotes them, and nothing is expanded") {

@@ -6,6 +6,7 @@
 #include "tests/support/files.hpp"
 #include "tests/tools/study/compare_runs.hpp"
 #include "tests/tools/study/simulation.hpp"
+#include "tools/cli/command.hpp"
 #include "tools/study/design.hpp"
 #include "tools/study/longest_first.hpp"
 #include "tools/study/options.hpp"
@@ -20,7 +21,9 @@ namespace {
 study::Request request_for(const Words& words) {
   std::vector<cli::OptionGroup> options = study::design_options();
   for (const cli::OptionGroup& group : study::whole_study_options()) options.push_back(group);
-  return study::read_request({.name = "compare", .summary = "", .options = options}, words);
+  return study::read_request(cli::parse_arguments(
+      {.name = "compare", .summary = "", .operands = cli::Operands::one, .options = options},
+      words));
 }
 
 /// Costs are small multiples of `unit`, so that many tie with each other and with the bar.
@@ -107,8 +110,9 @@ TEST_CASE("each CNF is built once, however little room there is for them") {
   const study::Effort effort = study::run_study(board, schedule, formulas, 3, nullptr);
   CHECK(effort.runs == 36);
   CHECK(effort.formulas_built == 6);
-  CHECK(std::ranges::all_of(std::vector<std::size_t>{0, 1, 2, 3, 4, 5},
-                            [&](std::size_t recipe) { return formulas.get(recipe)->build(); }));
+  for (std::size_t recipe = 0; recipe < study.recipes.size(); ++recipe) {
+    CHECK(formulas.get(recipe)->build());  // so it had been dropped
+  }
 }
 
 TEST_CASE("a full cache lets a formula go") {
