@@ -44,20 +44,16 @@ Analyser<Events>::Analyser(Resolvent& resolvent, ClauseStore& clauses, Watches& 
       events_(events) {}
 
 template <class Events>
-void Analyser<Events>::analyse(const Conflict& conflict) {
+[[gnu::flatten]] void Analyser<Events>::analyse(const Conflict& conflict) {
   events_.enter(Phase::analysis);
   clear_marks();
   begin_with(conflict);
 
   // sat13 knows each literal's position, so it starts at the conflict's latest one for nothing.
-  std::size_t position = trail_.size() - 1;
-  while (!resolvent_.is_seen(trail_[position])) --position;
-  for (;; --position) {
-    mems_ += cost::test_trail_position;
-    if (!resolvent_.is_seen(trail_[position])) continue;
-    if (new_count_ == 1) break;
-    resolve_on(trail_[position]);
-  }
+  const std::size_t latest = find_seen_below(trail_.size());
+  std::size_t position = latest;
+  for (; new_count_ > 1; position = find_seen_below(position)) resolve_on(trail_[position]);
+  mems_ += cost::test_trail_position * (latest - position + 1);
 
   resolvent_.asserting = ~trail_[position];
   resolvent_.old = std::span(old_).first(old_count_);
@@ -69,25 +65,30 @@ void Analyser<Events>::analyse(const Conflict& conflict) {
 }
 
 template <class Events>
+std::size_t Analyser<Events>::find_seen_below(std::size_t position) const {
+  do --position;
+  while (!resolvent_.is_seen(trail_[position]));
+  return position;
+}
+
+template <class Events>
 void Analyser<Events>::clear_marks() {
   for (const Lit l : std::span(noted_).first(noted_count_)) resolvent_.marks[var(l)] = Mark::none;
   std::fill_n(resolvent_.old_on_level.begin(), resolvent_.jump_level + 1, 0);
-  noted_count_ = classified_count_ = old_count_ = new_count_ = 0;
+  noted_count_ = old_count_ = new_count_ = 0;
 }
 
 template <class Events>
 void Analyser<Events>::begin_with(const Conflict& conflict) {
   if (conflict.reason.is_binary()) {
-    note(conflict.literal);
-    note(~conflict.reason.antecedent());
+    note({&conflict.literal, 1}, ~conflict.reason.antecedent());
   } else {
     const Clause clause = clauses_[conflict.reason.clause()];
     clauses_.bump(conflict.reason.clause());
     mems_ += cost::read_size + cost::read_conflict_literal * clause.size();
-    clause.for_each_but_first([&](Lit l) { note(l); });
-    note(clause[0]);
+    note(clause.body(), clause[1]);
+    note({}, clause[0]);
   }
-  classify_noted();
   events_.analysis_began(conflict);
 }
 
@@ -98,39 +99,45 @@ void Analyser<Events>::resolve_on(Lit pivot) {
   const Reason reason = trail_.reason_of(var(pivot));
   if (reason.is_binary()) {
     mems_ += cost::test_antecedent;
-    note(~reason.antecedent());
-    classify_noted();
+    note({}, ~reason.antecedent());
     events_.resolved(pivot);
     return;
   }
   const Clause clause = clauses_[reason.clause()];
   clauses_.bump(reason.clause());
   mems_ += cost::read_size + cost::test_reason_literal * (clause.size() - 1);
-  clause.for_each_but_first([&](Lit l) { note(l); });
-  classify_noted();
+  note(clause.body(), clause[1]);
   events_.resolved(pivot);
   if (new_count_ + old_count_ < clause.size() && new_count_ >= 2) strengthen(reason.clause());
 }
 
-/// Adds a literal unless it has been seen. Whether it has is a toss-up, so there is no branch.
+/// Adds the literals that have not been seen. Whether one has is a toss-up, so there is no branch.
 template <class Events>
-void Analyser<Events>::note(Lit l) {
-  noted_[noted_count_] = l;
-  noted_count_ += !resolvent_.is_seen(l);
-  resolvent_.marks[var(l)] = Mark::seen;
+void Analyser<Events>::note(std::span<const Lit> literals, Lit last) {
+  Lit* const fresh = noted_.data() + noted_count_;
+  std::size_t count = 0;
+  const auto add = [&](Lit l) {
+    fresh[count] = l;
+    count += resolvent_.marks[var(l)] == Mark::none;
+    resolvent_.marks[var(l)] = Mark::seen;
+  };
+  for (const Lit l : literals) add(l);
+  add(last);
+  noted_count_ += count;
+  classify({fresh, count});
 }
 
 /// Sorts the literals that have just been noted into new and old, again without a branch.
 template <class Events>
-void Analyser<Events>::classify_noted() {
-  for (; classified_count_ < noted_count_; ++classified_count_) {
-    const Lit l = noted_[classified_count_];
-    const bool is_new = trail_.level_of(var(l)) == trail_.level();
-    mems_ += cost::note + cost::list_as_old * !is_new;
-    old_[old_count_] = l;
-    old_count_ += !is_new;
-    new_count_ += is_new;
+void Analyser<Events>::classify(std::span<const Lit> fresh) {
+  std::size_t old = 0;
+  for (const Lit l : fresh) {
+    old_[old_count_ + old] = l;
+    old += trail_.level_of(var(l)) < trail_.level();
   }
+  old_count_ += old;
+  new_count_ += fresh.size() - old;
+  mems_ += cost::note * fresh.size() + cost::list_as_old * old;
 }
 
 /// The resolvent holds every literal of its reason `c` but the pivot c[0]. If it is no larger than

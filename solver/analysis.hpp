@@ -11,7 +11,8 @@
 
 namespace satmems::cdcl {
 
-/// All literals of the conflict are false. Those of the current level are *new*, the others *old*.
+/// All literals of the conflict are false. Those of the current level are *new*; those of
+/// earlier levels are *old*, and go into the learned clause.
 /// Resolving with the reason of the latest new literal gives another clause of false literals.
 /// When only one new literal is left, it is the *first unique implication point* (UIP): setting it
 /// alone, on top of the old literals, leads to the conflict.
@@ -26,10 +27,11 @@ class Analyser {
 
  private:
   void clear_marks();
+  std::size_t find_seen_below(std::size_t position) const;
   void begin_with(const Conflict& conflict);
   void resolve_on(Lit pivot);
-  void note(Lit l);
-  void classify_noted();
+  void note(std::span<const Lit> literals, Lit last);
+  void classify(std::span<const Lit> fresh);
   void strengthen(ClauseRef c);
   void count_levels();
 
@@ -38,7 +40,6 @@ class Analyser {
   std::vector<Lit> noted_;  // every literal met, once each, in order
   std::vector<Lit> old_;
   std::size_t noted_count_ = 0;
-  std::size_t classified_count_ = 0;
   std::size_t old_count_ = 0;
   std::size_t new_count_ = 0;
 

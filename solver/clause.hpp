@@ -1,7 +1,7 @@
 // One stored clause, and how its literals lie in memory.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <span>
 
@@ -9,40 +9,40 @@
 
 namespace satmems::cdcl {
 
-/// Where a clause begins in the ClauseStore. Always even.
+/// The number of a stored clause. A purge renumbers the learned ones.
 enum class ClauseRef : std::uint32_t { none = 0 };
 
 constexpr std::uint32_t code(ClauseRef c) {
   return static_cast<std::uint32_t>(c);
 }
 
-/// A view of the literals c[0], c[1], ..., c[size - 1]. The first two are watched; the others are
-/// the *body*. Nearly every loop of the algorithm goes through the body from the last literal to
-/// c[2], so that is the order in which it is stored:
+/// The first two literals of a clause, c[0] and c[1], are watched. The others are its *body*.
+/// Most visits to a clause need only the watches, so those of all clauses lie close together.
+struct ClauseHead {
+  std::array<Lit, 2> watched;
+  std::uint32_t body;  ///< where the body begins among those of all clauses
+};
+
+/// A view of the literals c[0], c[1], ..., c[size - 1]. Nearly every loop of the algorithm goes
+/// through the body from the last literal to c[2], so that is the order in which it is stored:
 ///
-///     c[0]  c[1]  c[size - 1] ... c[3]  c[2]  Lit::none
+///     head:  c[0]  c[1]  body -----.
+///                                  v
+///     (cells of removed literals)  c[size - 1]  ...  c[3]  c[2]  Lit::none
 ///
-/// The closing Lit::none is never false, so it stops a scan without a test for the end.
+/// The closing Lit::none counts as false at level 0, so it stops a scan with no test for the end.
 class Clause {
  public:
-  Clause(Lit* cells, std::uint32_t size) : cells_(cells), size_(size) {}
+  Clause(Lit* watched, std::span<Lit> body) : watched_(watched), body_(body) {}
 
-  std::uint32_t size() const { return size_; }
-  Lit& operator[](std::uint32_t k) const { return k < 2 ? cells_[k] : cells_[size_ + 1 - k]; }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(body_.size()) + 2; }
+  Lit& operator[](std::uint32_t k) const { return k < 2 ? watched_[k] : body_[size() - 1 - k]; }
   /// c[size - 1] down to c[2].
-  std::span<Lit> body() const { return {cells_ + 2, size_ - 2}; }
-
-  /// Calls visit(c[k]) for k = size - 1 down to 1. If the clause is a reason, these are the false
-  /// literals that force c[0].
-  template <class Visitor>
-  void for_each_but_first(Visitor visit) const {
-    for (const Lit l : body()) visit(l);
-    visit(cells_[1]);
-  }
+  std::span<Lit> body() const { return body_; }
 
  private:
-  Lit* cells_;
-  std::uint32_t size_;
+  Lit* watched_;
+  std::span<Lit> body_;
 };
 
 /// Why a literal is on the trail: for no reason (a decision or a unit), because of a binary input
@@ -50,17 +50,19 @@ class Clause {
 class Reason {
  public:
   constexpr Reason() = default;
-  constexpr explicit Reason(ClauseRef clause) : bits_(code(clause)) {}
-  /// The true literal that implies this one.
-  constexpr explicit Reason(Lit antecedent) : bits_(2 * code(antecedent) + 1) {}
+  static Reason by_clause(ClauseRef clause) { return Reason(2 * code(clause)); }
+  /// `antecedent` is the true literal that implies this one.
+  static Reason by_binary(Lit antecedent) { return Reason(2 * code(antecedent) + 1); }
 
   bool is_none() const { return bits_ == 0; }
   bool is_binary() const { return (bits_ & 1) != 0; }
   Lit antecedent() const { return Lit{bits_ >> 1}; }
-  ClauseRef clause() const { return ClauseRef{bits_}; }
+  ClauseRef clause() const { return ClauseRef{bits_ >> 1}; }
   bool operator==(const Reason&) const = default;
 
  private:
+  explicit Reason(std::uint32_t bits) : bits_(bits) {}
+
   std::uint32_t bits_ = 0;
 };
 

@@ -18,7 +18,7 @@ constexpr Mems rescale_nonzero = 1;  // write its activity
 }  // namespace
 
 ClauseStore::ClauseStore(const Formula& formula, float damping, Mems& mems)
-    : growth_(static_cast<float>(1.0 / damping)), mems_(mems) {
+    : heads_(1), infos_(1), growth_(static_cast<float>(1.0 / damping)), mems_(mems) {
   for (std::size_t index = 0; index < formula.input_clauses(); ++index) {
     const std::size_t size = formula.clause(index).size();
     if (size > 2) first_learned_address_ += size + sat13_input_header;
@@ -27,28 +27,23 @@ ClauseStore::ClauseStore(const Formula& formula, float damping, Mems& mems)
 }
 
 ClauseRef ClauseStore::add(std::span<const Lit> literals) {
+  const std::span<const Lit> body = literals.subspan(2);
   const std::size_t begin = used_cells_;
-  const std::size_t blocks = literals.size() / alignment + 1;  // with room for the closing cell
-  used_cells_ += blocks * alignment;
-  // The vector instructions that fetch clauses take signed 32-bit offsets.
+  used_cells_ += body.size() + 1;
+  // Then a ClauseRef and one more bit fit in a Reason, too.
   if (used_cells_ > std::numeric_limits<std::int32_t>::max()) {
     throw std::length_error("the solver's clauses have outgrown 8 GiB");
   }
-  if (cells_.size() < used_cells_ + scan_width) {
-    cells_.resize(used_cells_ + scan_width);
-    index_by_block_.resize(used_cells_ / alignment);
-  }
+  if (bodies_.size() < used_cells_ + scan_width) bodies_.resize(used_cells_ + scan_width);
+  *std::reverse_copy(body.begin(), body.end(), bodies_.data() + begin) = Lit::none;
 
-  const ClauseRef c{static_cast<std::uint32_t>(begin)};
-  Lit* const body = std::copy_n(literals.begin(), 2, cells(c));
-  *std::reverse_copy(literals.begin() + 2, literals.end(), body) = Lit::none;
-  index_by_block_[begin / alignment] = static_cast<std::uint32_t>(infos_.size());
-  infos_.push_back({.ref = c, .size = static_cast<std::uint32_t>(literals.size())});
-  return c;
+  heads_.push_back({{literals[0], literals[1]}, static_cast<std::uint32_t>(begin)});
+  infos_.push_back({.size = static_cast<std::uint32_t>(literals.size())});
+  return ClauseRef{static_cast<std::uint32_t>(heads_.size() - 1)};
 }
 
 ClauseRef ClauseStore::add_input(std::span<const Lit> literals) {
-  ++input_count_;
+  ++first_learned_;
   return add(literals);
 }
 
@@ -61,28 +56,33 @@ ClauseRef ClauseStore::add_learned(std::span<const Lit> literals) {
 void ClauseStore::remove_last_learned() {
   const ClauseInfo& last = infos_.back();
   next_address_ -= last.size + last.dead_cells + sat13_learned_header;
-  used_cells_ = code(last.ref);
-  infos_.pop_back();
+  keep_first(heads_.size() - 1);
 }
 
-std::vector<ClauseInfo> ClauseStore::take_learned() {
-  std::vector<ClauseInfo> taken(learned().begin(), learned().end());
-  if (!taken.empty()) used_cells_ = code(taken.front().ref);
-  infos_.resize(input_count_);
+std::vector<TakenClause> ClauseStore::take_learned() {
+  std::vector<TakenClause> taken;
+  taken.reserve(learned().size());
+  for (const ClauseRef c : learned()) taken.push_back({c, heads_[code(c)], info(c)});
+  if (!taken.empty()) keep_first(first_learned_);
   next_address_ = first_learned_address_;
   return taken;
 }
 
+void ClauseStore::keep_first(std::size_t count) {
+  used_cells_ = heads_[count].body - infos_[count].dead_cells;
+  heads_.resize(count);
+  infos_.resize(count);
+}
+
 void ClauseStore::drop_last(ClauseRef c, std::uint32_t count) {
-  const std::span<Lit> body = (*this)[c].body();
-  *std::copy(body.begin() + count, body.end(), body.begin()) = Lit::none;
+  heads_[code(c)].body += count;
   info(c).size -= count;
   info(c).dead_cells += count;
 }
 
 void ClauseStore::bump(ClauseRef c) {
   constexpr double too_active = 1e20;
-  if (index(c) < input_count_) return;
+  if (code(c) < first_learned_) return;
   mems_ += cost::bump_clause;
   info(c).activity += increment_;
   if (info(c).activity >= too_active) rescale();
@@ -90,7 +90,8 @@ void ClauseStore::bump(ClauseRef c) {
 
 void ClauseStore::rescale() {
   const auto scaled = [](float activity) { return static_cast<float>(activity * 1e-20); };
-  for (ClauseInfo& clause : learned()) {
+  for (const ClauseRef c : learned()) {
+    ClauseInfo& clause = info(c);
     mems_ += cost::rescale_clause + clause.dead_cells;
     if (clause.activity == 0) continue;
     mems_ += cost::rescale_nonzero;

@@ -12,20 +12,47 @@ namespace satmems::cdcl {
 
 /// What is known of a clause besides its literals. Propagation needs none of it.
 struct ClauseInfo {
-  ClauseRef ref = ClauseRef::none;
   std::uint32_t size = 0;
   /// Literals that were taken out. sat13 leaves their cells in place and pays to step over them.
   std::uint32_t dead_cells = 0;
   float activity = 0;  ///< how often it has taken part in conflicts lately; learned clauses only
 };
 
+/// Consecutive clauses, for a loop or an index.
+class ClauseRange {
+ public:
+  struct Iterator {
+    ClauseRef operator*() const { return ClauseRef{number}; }
+    void operator++() { ++number; }
+    bool operator==(const Iterator&) const = default;
+    std::uint32_t number;
+  };
+
+  ClauseRange(std::uint32_t begin, std::uint32_t end) : begin_(begin), end_(end) {}
+  Iterator begin() const { return {begin_}; }
+  Iterator end() const { return {end_}; }
+  std::size_t size() const { return end_ - begin_; }
+  ClauseRef operator[](std::size_t index) const {
+    return ClauseRef{begin_ + static_cast<std::uint32_t>(index)};
+  }
+
+ private:
+  std::uint32_t begin_;
+  std::uint32_t end_;
+};
+
+/// All that is kept of a learned clause while a purge decides on its fate.
+struct TakenClause {
+  ClauseRef ref;
+  ClauseHead head;
+  ClauseInfo info;
+};
+
 class ClauseStore {
  public:
-  /// A scan may read this many cells at once. Since the store holds nothing but literals, reading
-  /// past the end of a clause is harmless.
-  static constexpr std::size_t scan_width = 16;
-  /// Clauses begin on blocks of this many cells. A clause of three literals fills one block.
-  static constexpr std::size_t alignment = 4;
+  /// A scan may read this many literals at once. After a clause's body come other bodies or
+  /// padding, so reading past its end is harmless.
+  static constexpr std::size_t scan_width = 8;
 
   ClauseStore(const Formula& formula, float damping, Mems& mems);
 
@@ -34,11 +61,18 @@ class ClauseStore {
   ClauseRef add_learned(std::span<const Lit> literals);
   void remove_last_learned();
 
-  Lit* cells(ClauseRef c) { return cells_.data() + code(c); }
-  Clause operator[](ClauseRef c) { return {cells(c), info(c).size}; }
-  Clause operator[](const ClauseInfo& c) { return {cells(c.ref), c.size}; }
-  std::span<ClauseInfo> inputs() { return std::span(infos_).first(input_count_); }
-  std::span<ClauseInfo> learned() { return std::span(infos_).subspan(input_count_); }
+  Clause operator[](ClauseRef c) { return view(heads_[code(c)], info(c)); }
+  Clause operator[](TakenClause& c) { return view(c.head, c.info); }
+  ClauseInfo& info(ClauseRef c) { return infos_[code(c)]; }
+  /// For propagation, which needs no sizes.
+  ClauseHead* heads() { return heads_.data(); }
+  std::array<Lit, 2>& watched(ClauseRef c) { return heads_[code(c)].watched; }
+  Lit* body(ClauseRef c) { return bodies_.data() + heads_[code(c)].body; }
+
+  ClauseRange inputs() const { return {1, first_learned_}; }
+  ClauseRange learned() const {
+    return {first_learned_, static_cast<std::uint32_t>(heads_.size())};
+  }
 
   /// Takes the last `count` literals out of a clause.
   void drop_last(ClauseRef c, std::uint32_t count);
@@ -50,7 +84,7 @@ class ClauseStore {
 
   /// Compaction. Forgets all learned clauses, returning their records, but leaves their literals
   /// readable. Adding some of them back in order overwrites only those that have been passed.
-  std::vector<ClauseInfo> take_learned();
+  std::vector<TakenClause> take_learned();
 
   /// We keep track of where sat13 would put each clause in its own array of 32-bit cells, because
   /// it reports the highest address used, and because addresses leak into its activities.
@@ -63,15 +97,18 @@ class ClauseStore {
   static constexpr std::uint64_t sat13_input_header = 3;
 
   ClauseRef add(std::span<const Lit> literals);
-  std::uint32_t index(ClauseRef c) const { return index_by_block_[code(c) / alignment]; }
-  ClauseInfo& info(ClauseRef c) { return infos_[index(c)]; }
+  Clause view(ClauseHead& head, const ClauseInfo& info) {
+    return {head.watched.data(), {bodies_.data() + head.body, info.size - 2}};
+  }
+  void keep_first(std::size_t count);
   void rescale();
 
-  std::vector<Lit> cells_;
-  std::size_t used_cells_ = alignment;  // no clause is at ClauseRef::none
-  std::vector<ClauseInfo> infos_;       // in order of address
-  std::vector<std::uint32_t> index_by_block_;
-  std::size_t input_count_ = 0;
+  // By ClauseRef, which is also the order of sat13's addresses. Entry 0 is unused.
+  std::vector<ClauseHead> heads_;
+  std::vector<ClauseInfo> infos_;
+  std::uint32_t first_learned_ = 1;
+  std::vector<Lit> bodies_;
+  std::size_t used_cells_ = 0;
 
   float increment_ = 1;
   float growth_;

@@ -1,14 +1,16 @@
-// Choosing at run time between the portable loops and the vector ones.
+#include "solver/code_path.hpp"
+
 #include <cstdlib>
+#include <stdexcept>
 #include <string_view>
 
-#include "satmems/solver.hpp"
+#include "solver/watch_passes_avx512.hpp"
 
 namespace satmems {
 
 std::vector<CodePath> available_code_paths() {
-  std::vector<CodePath> paths{CodePath::portable};
-  return paths;
+  if (!cdcl::machine_has_avx512()) return {CodePath::portable};
+  return {CodePath::portable, CodePath::avx512, CodePath::fastest};
 }
 
 CodePath default_code_path() {
@@ -17,4 +19,44 @@ CodePath default_code_path() {
   return portable.empty() || portable == "0" ? available_code_paths().back() : CodePath::portable;
 }
 
+namespace cdcl {
+namespace {
+
+constexpr Mems first_trial = 30'000'000;  // by then there are learned clauses to visit
+constexpr Mems trial_spacing = 16;        // each trial comes this many times later than the last
+constexpr Mems turn_length = 2'000'000;   // some milliseconds: longer than a lowered clock lingers
+constexpr int rounds = 7;                 // enough to outvote an interruption
+
+}  // namespace
+
+PathChooser::PathChooser(CodePath wanted, std::size_t variables) {
+  if (wanted == CodePath::avx512 && !machine_has_avx512()) {
+    throw std::invalid_argument("this machine has no AVX-512");
+  }
+  if (!machine_has_avx512() || variables > avx512_max_variables) return;
+  if (wanted == CodePath::avx512) current_ = wanted;
+  if (wanted == CodePath::fastest) turn_ends_ = first_trial;
+}
+
+void PathChooser::next_turn(Mems now) {
+  const Clock::time_point time = Clock::now();
+  if (turns_ > 0) {
+    const double pace =
+        static_cast<double>((time - began_at_).count()) / static_cast<double>(now - turn_began_);
+    if (current_ == CodePath::portable) portable_pace_ = pace;
+    if (current_ == CodePath::avx512) vector_wins_ += pace < portable_pace_;
+  }
+  if (turns_ == 2 * rounds) {
+    current_ = vector_wins_ > rounds / 2 ? CodePath::avx512 : CodePath::portable;
+    turn_ends_ = now * trial_spacing;
+    turns_ = vector_wins_ = 0;
+    return;
+  }
+  current_ = turns_++ % 2 == 0 ? CodePath::portable : CodePath::avx512;
+  began_at_ = time;
+  turn_began_ = now;
+  turn_ends_ = now + turn_length;
+}
+
+}  // namespace cdcl
 }  // namespace satmems

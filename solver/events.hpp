@@ -10,6 +10,9 @@
 namespace satmems::cdcl {
 
 struct Silent {
+  /// Whether anyone looks at the mem count in the middle of a watch list.
+  static constexpr bool observed = false;
+
   /// The mems from here on belong to this phase.
   void enter(Phase /*phase*/) {}
 

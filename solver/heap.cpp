@@ -24,20 +24,19 @@ void Heap::insert(Var v) {
 }
 
 bool Heap::rise(Var v, double activity) {
-  const std::uint32_t start = positions_[v];
-  std::uint32_t hole = start;
-  while (hole != 0) {
+  std::uint32_t hole = positions_[v];
+  Mems steps = 0;
+  for (; hole != 0; ++steps) {
     const std::uint32_t parent = (hole - 1) / 2;
-    mems_ += cost::look_at_entry;
     if (!(activity_[entries_[parent]] < activity)) break;
-    mems_ += cost::place_entry;
     place(entries_[parent], hole);
     hole = parent;
   }
-  if (hole == start) return false;
-  mems_ += cost::place_entry;
   place(v, hole);
-  return true;
+  const bool moved = steps > 0;
+  const bool was_stopped = hole != 0;
+  mems_ += cost::look_at_entry * (steps + was_stopped) + cost::place_entry * (steps + moved);
+  return moved;
 }
 
 Var Heap::pop() {

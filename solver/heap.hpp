@@ -12,13 +12,15 @@ namespace satmems::cdcl {
 /// Ties decide which variable is chosen next, so every comparison here is part of the cost model.
 class Heap {
  public:
-  Heap(std::uint32_t n, const ByVar<double>& activity, Mems& mems)
-      : positions_(n, absent), activity_(activity), mems_(mems) {}
+  static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();
+
+  /// `positions` says where each variable is in its heap, if anywhere. Heaps may share it.
+  Heap(ByVar<std::uint32_t>& positions, const ByVar<double>& activity, Mems& mems)
+      : positions_(positions), activity_(activity), mems_(mems) {}
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(entries_.size()); }
   Var operator[](std::uint32_t position) const { return entries_[position]; }
   Var root() const { return entries_.front(); }
-  bool contains(Var v) const { return positions_[v] != absent; }
 
   /// Puts `v` in the next position, free of charge and without a look at its activity.
   void append(Var v);
@@ -28,8 +30,6 @@ class Heap {
   bool rise(Var v, double activity);
 
  private:
-  static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();
-
   void place(Var v, std::uint32_t position) {
     entries_[position] = v;
     positions_[v] = position;
@@ -37,7 +37,7 @@ class Heap {
   void sink_from_root(Var v);
 
   std::vector<Var> entries_;
-  ByVar<std::uint32_t> positions_;
+  ByVar<std::uint32_t>& positions_;
   const ByVar<double>& activity_;
   Mems& mems_;
 };

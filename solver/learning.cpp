@@ -82,7 +82,7 @@ Reason Learner<Events>::learn(const Lesson& lesson) {
   previous_ = clauses_.add_learned(literals_);
   watches_.join_both(clauses_[previous_], previous_);
   events_.stored(previous_);
-  return Reason(previous_);
+  return Reason::by_clause(previous_);
 }
 
 template <class Events>

@@ -34,9 +34,23 @@ constexpr Lit operator~(Lit l) {
 
 using Level = std::uint32_t;
 
-/// A literal's value. "False at level 0" is a value of its own because a scan for a new watch
-/// passes over other false literals but must stop at those, to take them out of the clause.
-enum class Value : std::uint8_t { is_false = 0, false_at_level_0 = 1, free = 2, is_true = 3 };
+/// A literal's value, with two refinements that spare propagation a second look-up. A scan for a
+/// new watch passes over false literals, but must stop at one that is false at level 0, to take it
+/// out of the clause. And a free variable remembers its *saved phase*, the value that it had last.
+enum class Value : std::uint8_t {
+  is_false = 0,
+  false_at_level_0 = 1,
+  free_in_phase = 2,
+  free_out_of_phase = 3,
+  is_true = 4,
+};
+
+constexpr bool is_false(Value value) {
+  return value <= Value::false_at_level_0;
+}
+constexpr bool is_free(Value value) {
+  return !is_false(value) && value != Value::is_true;
+}
 
 /// A number of accesses to 64-bit words. Mems are charged as sat13 would spend them, whatever our
 /// own data structures touch. Each file names its charges in a namespace `cost` at its top.
@@ -58,10 +72,10 @@ class ByVar {
 template <class T>
 class ByLit {
  public:
-  ByLit(std::size_t n, T initial, std::size_t padding = 0)
-      : entries_(2 * n + 2 + padding, initial) {}
+  explicit ByLit(std::size_t n, T initial = {}) : entries_(2 * n + 2, initial) {}
   T& operator[](Lit l) { return entries_[code(l)]; }
   const T& operator[](Lit l) const { return entries_[code(l)]; }
+  T* data() { return entries_.data(); }
   const T* data() const { return entries_.data(); }
   auto begin() { return entries_.begin(); }
   auto end() { return entries_.end(); }

@@ -21,7 +21,7 @@ constexpr Mems poison_on_return = 3;
 
 }  // namespace
 
-bool Minimiser::try_to_remove(Lit old) {
+[[gnu::flatten]] bool Minimiser::try_to_remove(Lit old) {
   mems_ += cost::consider_old;
   // Each forced literal depends on its level's decision, so only another literal of the same level
   // can make it redundant.
@@ -49,7 +49,7 @@ bool Minimiser::is_redundant(Var root) {
 
 /// Puts `v` on the stack. Only a stored reason leaves it undecided.
 Minimiser::Verdict Minimiser::begin_test(Var v) {
-  stack_.push_back({v, nullptr, nullptr});
+  stack_.push_back({v, nullptr, Lit::none});
   mems_ += cost::read_level;
   if (trail_.level_of(v) == 0) return Verdict::redundant;
   mems_ += cost::read_reason;
@@ -58,8 +58,8 @@ Minimiser::Verdict Minimiser::begin_test(Var v) {
   if (reason.is_binary()) return test_antecedent(var(reason.antecedent()));
 
   mems_ += cost::read_size;
-  const Lit* const cells = clauses_.cells(reason.clause());
-  stack_.back() = {v, cells, cells + 2};
+  const Clause clause = clauses_[reason.clause()];
+  stack_.back() = {v, clause.body().data(), clause[1]};
   return Verdict::undecided;
 }
 
@@ -87,7 +87,7 @@ Minimiser::Verdict Minimiser::continue_test() {
   while (frame.next != nullptr) {
     // The body comes first, and c[1] last.
     const bool body_done = *frame.next == Lit::none;
-    const Var v = var(body_done ? frame.reason[1] : *frame.next);
+    const Var v = var(body_done ? frame.second_watch : *frame.next);
     frame.next = body_done ? nullptr : frame.next + 1;
 
     mems_ += cost::test_reason_literal;

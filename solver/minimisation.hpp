@@ -9,8 +9,12 @@
 
 namespace satmems::cdcl {
 
-/// An old literal is redundant if each literal of its reason is in the clause, on level 0, or
-/// redundant in turn. That is a depth-first search back through the implication graph. Its verdicts
+/// An old literal can go if the others imply it, that is, if its variable is redundant:
+///
+///     redundant(v) = v is on level 0, or
+///                    v has a reason, and each other variable u of it is seen or redundant(u)
+///
+/// That is a depth-first search back through the implication graph. Its verdicts
 /// are kept as marks, so no variable is explored twice. The stack is explicit, because a chain of
 /// reasons can be as long as the trail.
 class Minimiser {
@@ -28,8 +32,8 @@ class Minimiser {
   /// A variable under test, and the next literal of its stored reason to look at.
   struct Frame {
     Var variable;
-    const Lit* reason;
-    const Lit* next;
+    const Lit* next;  // in the body; null once c[1] has been looked at
+    Lit second_watch;
   };
 
   bool is_redundant(Var root);

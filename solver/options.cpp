@@ -35,7 +35,8 @@ std::string_view to_string(Answer answer) {
 }
 
 std::string_view to_string(CodePath path) {
-  return path == CodePath::avx512 ? "avx512" : "portable";
+  constexpr std::array names{"portable", "avx512", "fastest"};
+  return names.at(static_cast<std::size_t>(path));
 }
 
 std::string_view to_string(Phase phase) {

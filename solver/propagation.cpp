@@ -1,10 +1,10 @@
 #include "solver/propagation.hpp"
 
-#include <array>
-#include <bit>
+#include <algorithm>
 #include <utility>
 
 #include "solver/reporter.hpp"
+#include "solver/watch_passes_avx512.hpp"
 
 namespace satmems::cdcl {
 namespace {
@@ -27,17 +27,13 @@ constexpr Mems fill_its_place = 2;  // with the last literal, unless it was the 
 constexpr Mems defer_conflict = 2;
 }  // namespace cost
 
-int top_bit(BatchSet set) {
-  return std::bit_width(set) - 1;
-}
-
 }  // namespace
 
 template <class Events>
 Propagator<Events>::Propagator(CodePath path, const Implications& implications,
                                ClauseStore& clauses, Watches& watches, Trail& trail,
                                Agility& agility, Mems& mems, Events& events)
-    : path_(path),
+    : path_(path, trail.variable_count()),
       implications_(implications),
       clauses_(clauses),
       watches_(watches),
@@ -46,114 +42,137 @@ Propagator<Events>::Propagator(CodePath path, const Implications& implications,
       mems_(mems),
       events_(events) {}
 
+// `flatten` merges the small functions below into one loop; `noinline` keeps the rarer steps out of
+// it, so that the common ones have the registers.
 template <class Events>
 [[gnu::flatten]] std::optional<Conflict> Propagator<Events>::propagate(RunKind kind) {
   conflict_.reset();
   conflicts_wait_ = kind == RunKind::full && trail_.level() > 0;
   events_.enter(Phase::watch_lists);
-  propagate_with<PortablePasses>();
+  if (path_.choose(mems_) == CodePath::avx512) {
+    with_avx512_passes(trail_, [this](auto& passes) { this->propagate_trail(passes); });
+  } else {
+    PortablePasses passes(trail_);
+    propagate_trail(passes);
+  }
   return conflict_;
 }
 
 template <class Events>
-template <class Passes>
-void Propagator<Events>::propagate_with() {
-  // Literals that are forced here get their binary closure at once. These have not had theirs.
+void Propagator<Events>::propagate_trail(auto& passes) {
+  // A literal that is forced here has its implications followed at once. Those that were on the
+  // trail before, such as a decision, have not had that yet.
   const std::size_t unclosed_end = trail_.size();
   while (head_ < trail_.size()) {
     mems_ += cost::read_trail;
     const Lit l = trail_[head_++];
+    prefetch_coming_lists();
     if (head_ <= unclosed_end) {
       mems_ += cost::find_implications;
       if (close_under_binaries(l) == Flow::stop) return;
     }
-    if (visit_watchers<Passes>(~l) == Flow::stop) return;
+    if (visit_watchers(~l, passes) == Flow::stop) return;
   }
 }
 
+/// Visits the clauses that watch a literal which has become false, from the front of its list.
 template <class Events>
-template <class Passes>
-auto Propagator<Events>::visit_watchers(Lit falsified) -> Flow {
+auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
   mems_ += cost::open_watch_list;
   Watches::List& list = watches_[falsified];
   if (list.empty()) return Flow::go_on;
 
+  // A whole stretch is charged when it is sifted. An observer gets stretches of one clause, so that
+  // the count it sees at each event is sat13's at that moment.
+  constexpr std::size_t longest = Events::observed ? 1 : Sifted::max_stretch;
+  std::span<ClauseRef> unvisited = list;
+  first_gap_ = nullptr;
   Flow flow = Flow::go_on;
-  for (std::span unvisited(list); !unvisited.empty() && flow == Flow::go_on;) {
-    const std::size_t size = std::min(unvisited.size(), batch_size);
-    flow = visit_batch<Passes>(unvisited.last(size), falsified);
-    unvisited = unvisited.first(unvisited.size() - size);
+  while (flow == Flow::go_on && !unvisited.empty()) {
+    const std::size_t length = std::min(unvisited.size(), longest);
+    flow = visit_stretch(unvisited.last(length), falsified, passes);
+    unvisited = unvisited.first(unvisited.size() - length);
   }
-  list.resize(Passes::close_gaps(list));
+  if (first_gap_ != nullptr) {
+    const auto intact = static_cast<std::size_t>(first_gap_ - list.data());
+    Watches::truncate(list, intact + passes.close_gaps(std::span(list).subspan(intact)));
+  }
   if (flow == Flow::go_on) mems_ += cost::close_watch_list;
   return flow;
 }
 
+/// A clause whose other watch is true stays as it is. Any other finds a new watch and leaves the
+/// list, or else forces its other watch or is a conflict.
+///
+/// Most clauses are of the first sort, and one pass sifts them out ahead of their turn. That is
+/// exact, because a true literal stays true throughout propagation.
 template <class Events>
-template <class Passes>
-auto Propagator<Events>::visit_batch(std::span<ClauseRef> batch, Lit falsified) -> Flow {
-  const Sifted sifted =
-      Passes::sift(batch, falsified, clauses_.cells(ClauseRef::none), trail_.values());
+auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes)
+    -> Flow {
+  const SiftCounts counts = passes.sift(stretch, falsified, clauses_.heads(), sifted_);
+  mems_ += cost::visit_clause * stretch.size() + cost::swap_watches * counts.swapped;
+  prefetch_bodies(stretch, counts.unsatisfied);
 
-  std::array<std::uint32_t, batch_size> known_false;
-  for (BatchSet rest = sifted.unsatisfied; rest != 0; rest &= rest - 1) {
-    const int k = std::countr_zero(rest);
-    known_false[k] = Passes::count_false(clauses_.cells(batch[k]) + 2, trail_.values());
-  }
+  for (std::size_t k = counts.unsatisfied; k-- > 0;) {
+    const std::size_t place = sifted_.unsatisfied[k];
+    const ClauseRef c = stretch[place];
+    if (trail_.is_true(clauses_.watched(c)[0])) continue;  // forced since the sifting
 
-  for (BatchSet rest = sifted.unsatisfied; rest != 0;) {
-    const int k = top_bit(rest);
-    rest ^= BatchSet{1} << k;
-    if (treat(batch[k], known_false[k]) == Flow::stop) {
-      mems_ += cost::visit_clause * (batch.size() - k) +
-               cost::swap_watches * std::popcount(sifted.swapped >> k);
-      unswap(batch.first(k), sifted.swapped);
+    if (Lit* const new_watch = find_new_watch(c, passes); new_watch != nullptr) [[likely]] {
+      move_watch(c, *new_watch);
+      stretch[place] = ClauseRef::none;
+      first_gap_ = &stretch[place];
+    } else if (force_or_conflict(c) == Flow::stop) {
+      undo_sifting(stretch.first(place), falsified);
       return Flow::stop;
     }
   }
-  mems_ += cost::visit_clause * batch.size() + cost::swap_watches * std::popcount(sifted.swapped);
   return Flow::go_on;
 }
 
+/// The first literal in the body that is not false, or null. The quick scan may stop too early, at
+/// a literal that is false after all; the careful one takes over from there.
 template <class Events>
-void Propagator<Events>::unswap(std::span<const ClauseRef> batch, BatchSet swapped) {
-  for (std::size_t k = 0; k < batch.size(); ++k) {
-    Lit* const watched = clauses_.cells(batch[k]);
-    if ((swapped >> k & 1) != 0) std::swap(watched[0], watched[1]);
+Lit* Propagator<Events>::find_new_watch(ClauseRef c, auto& passes) {
+  std::size_t passed = passes.count_false(clauses_.body(c));
+  const Lit stop = clauses_.body(c)[passed];
+  if (stop != Lit::none && trail_.is_false(stop)) [[unlikely]] {
+    passed = scan_removing_level_0(c, passed);
   }
+  mems_ += cost::test_literal * passed;
+  Lit* const found = clauses_.body(c) + passed;
+  return *found == Lit::none ? nullptr : found;
 }
 
 template <class Events>
-auto Propagator<Events>::treat(ClauseRef& entry, std::uint32_t known_false) -> Flow {
-  const ClauseRef c = entry;
-  Lit* const cells = clauses_.cells(c);
-  if (trail_.is_true(cells[0])) return Flow::go_on;
+void Propagator<Events>::move_watch(ClauseRef c, Lit& new_watch) {
+  mems_ += cost::test_literal + cost::move_watch;
+  Lit& watch = clauses_.watched(c)[1];
+  events_.watch_moved(c, watch, new_watch);
+  std::swap(watch, new_watch);
+  watches_.join(watch, c);
+}
 
-  Lit* const body = cells + 2;
-  if (trail_.is_false(body[known_false])) known_false = scan_removing_level_0(c, known_false);
-  mems_ += cost::test_literal * known_false;
-
-  if (Lit& candidate = body[known_false]; candidate != Lit::none) {
-    mems_ += cost::test_literal + cost::move_watch;
-    events_.watch_moved(c, cells[1], candidate);
-    std::swap(cells[1], candidate);
-    watches_.join(cells[1], c);
-    entry = ClauseRef::none;
-    return Flow::go_on;
-  }
+/// Every literal but c[0] is false.
+template <class Events>
+[[gnu::noinline, gnu::flatten]] auto Propagator<Events>::force_or_conflict(ClauseRef c) -> Flow {
   mems_ += cost::keep_watch;
-  if (trail_.is_false(cells[0])) return note_conflict(cells[0], Reason(c));
+  const Lit first = clauses_.watched(c)[0];
+  if (trail_.is_false(first)) return note_conflict(first, Reason::by_clause(c));
   mems_ += cost::force_by_clause;
-  force(cells[0], Reason(c));
-  return close_under_binaries(cells[0]);
+  force(first, Reason::by_clause(c));
+  return close_under_binaries(first);
 }
 
+/// Goes on with a scan, taking out each literal that is false at level 0 and so can never help. The
+/// clause's last literal fills its place. Returns how many false literals it passed and left in.
 template <class Events>
-std::uint32_t Propagator<Events>::scan_removing_level_0(ClauseRef c, std::uint32_t known_false) {
-  Lit* const body = clauses_.cells(c) + 2;
+[[gnu::noinline]] std::size_t Propagator<Events>::scan_removing_level_0(ClauseRef c,
+                                                                        std::size_t known_false) {
+  Lit* const body = clauses_.body(c);
   std::uint32_t removed = 0;
-  std::uint32_t k = known_false;
-  for (; trail_.is_false(body[k]); ++k) {
+  std::size_t k = known_false;
+  for (; body[k] != Lit::none && trail_.is_false(body[k]); ++k) {
     if (trail_.value(body[k]) != Value::false_at_level_0 || trail_.level() == 0) continue;
     mems_ += cost::test_literal + cost::remove_literal + (k == removed ? 0 : cost::fill_its_place);
     std::swap(body[k], body[removed++]);
@@ -166,6 +185,39 @@ std::uint32_t Propagator<Events>::scan_removing_level_0(ClauseRef c, std::uint32
   return k - removed;
 }
 
+/// sat13 never reaches the clauses behind a conflict, so they get their order and their mems back.
+template <class Events>
+[[gnu::noinline]] void Propagator<Events>::undo_sifting(std::span<const ClauseRef> unreached,
+                                                        Lit falsified) {
+  for (std::size_t place = 0; place < unreached.size(); ++place) {
+    auto& [first, second] = clauses_.watched(unreached[place]);
+    const Lit first_before = sifted_.first_before[place];
+    second = other_of(first, second, first_before);
+    first = first_before;
+    mems_ -= cost::visit_clause + cost::swap_watches * (first_before == falsified);
+  }
+}
+
+/// The trail says which lists are next. A prefetch is only a hint, so a wrong one does no harm.
+/// (Unless it is inlined early, GCC takes a function that only prefetches for one that does
+/// nothing.)
+template <class Events>
+[[gnu::always_inline]] inline void Propagator<Events>::prefetch_coming_lists() {
+  __builtin_prefetch(&watches_[~trail_[head_ + Trail::lookahead - 1]]);
+  __builtin_prefetch(watches_[~trail_[head_]].data());
+}
+
+/// Asks for the bodies that are about to be scanned, but for the first, which is needed at once.
+template <class Events>
+[[gnu::always_inline]] inline void Propagator<Events>::prefetch_bodies(
+    std::span<const ClauseRef> stretch, std::size_t unsatisfied) {
+  for (std::size_t k = unsatisfied; k > 1; --k) {
+    __builtin_prefetch(clauses_.body(stretch[sifted_.unsatisfied[k - 2]]));
+  }
+}
+
+/// Forces everything that `start` implies through binary clauses, breadth first. They are cheaper
+/// than watch lists, so they always go first.
 template <class Events>
 auto Propagator<Events>::close_under_binaries(Lit start) -> Flow {
   events_.enter(Phase::binary_propagation);
@@ -185,9 +237,9 @@ auto Propagator<Events>::follow_implications(Lit antecedent) -> Flow {
     mems_ += cost::test_implication;
     if (trail_.is_free(implied)) {
       mems_ += cost::force_by_binary;
-      force(implied, Reason(antecedent));
+      force(implied, Reason::by_binary(antecedent));
     } else if (trail_.is_false(implied) &&
-               note_conflict(implied, Reason(antecedent)) == Flow::stop) {
+               note_conflict(implied, Reason::by_binary(antecedent)) == Flow::stop) {
       return Flow::stop;
     }
   }
@@ -196,13 +248,14 @@ auto Propagator<Events>::follow_implications(Lit antecedent) -> Flow {
 
 template <class Events>
 void Propagator<Events>::force(Lit l, Reason reason) {
-  agility_.record(trail_.changes_phase(l));
+  agility_.record(trail_.value(l) == Value::free_out_of_phase);
   trail_.assign(l, reason);
   events_.forced(l);
 }
 
+/// Only the first conflict counts.
 template <class Events>
-auto Propagator<Events>::note_conflict(Lit l, Reason reason) -> Flow {
+[[gnu::noinline, gnu::cold]] auto Propagator<Events>::note_conflict(Lit l, Reason reason) -> Flow {
   if (!conflict_) {
     conflict_ = {l, reason, trail_.level()};
     if (conflicts_wait_) mems_ += cost::defer_conflict;

@@ -6,10 +6,11 @@
 
 #include "satmems/solver.hpp"
 #include "solver/clause_store.hpp"
+#include "solver/code_path.hpp"
 #include "solver/implications.hpp"
-#include "solver/list_passes.hpp"
 #include "solver/restarts.hpp"
 #include "solver/trail.hpp"
+#include "solver/watch_passes.hpp"
 #include "solver/watches.hpp"
 
 namespace satmems::cdcl {
@@ -18,6 +19,16 @@ namespace satmems::cdcl {
 /// a value. That gives every clause a value too, which purging needs, and every variable a phase.
 enum class RunKind { ordinary, full };
 
+/// For each literal l that joins the trail, the textbook loop is
+///
+///     for each clause c on the watch list of ~l:
+///       swap the watches if need be, so that c[1] is ~l
+///       if c[0] is true:                        leave c as it is
+///       else if c has a literal x not false:    swap x with c[1]; move c to the list of x
+///       else if c[0] is free:                   force c[0], and all that it implies by binaries
+///       else:                                   c is a conflict
+///
+/// visit_stretch() is that loop, with its first two lines done for many clauses at once.
 template <class Events>
 class Propagator {
  public:
@@ -35,26 +46,30 @@ class Propagator {
  private:
   enum class Flow { go_on, stop };
 
-  template <class Passes>
-  void propagate_with();
-  template <class Passes>
-  Flow visit_watchers(Lit falsified);
-  template <class Passes>
-  Flow visit_batch(std::span<ClauseRef> batch, Lit falsified);
-  Flow treat(ClauseRef& entry, std::uint32_t known_false);
-  std::uint32_t scan_removing_level_0(ClauseRef c, std::uint32_t known_false);
-  void unswap(std::span<const ClauseRef> batch, BatchSet swapped);
+  // `passes` is a PortablePasses or an Avx512Passes.
+  void propagate_trail(auto& passes);
+  Flow visit_watchers(Lit falsified, auto& passes);
+  Flow visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes);
+  Lit* find_new_watch(ClauseRef c, auto& passes);
+  void move_watch(ClauseRef c, Lit& new_watch);
+  Flow force_or_conflict(ClauseRef c);
+  std::size_t scan_removing_level_0(ClauseRef c, std::size_t known_false);
+  void undo_sifting(std::span<const ClauseRef> unreached, Lit falsified);
+  void prefetch_coming_lists();
+  void prefetch_bodies(std::span<const ClauseRef> stretch, std::size_t unsatisfied);
 
   Flow close_under_binaries(Lit start);
   Flow follow_implications(Lit antecedent);
   void force(Lit l, Reason reason);
   Flow note_conflict(Lit l, Reason reason);
 
-  CodePath path_;
+  PathChooser path_;
   std::size_t head_ = 0;
   bool conflicts_wait_ = false;
   std::optional<Conflict> conflict_;
   std::vector<Lit> removed_;
+  Sifted sifted_{};
+  ClauseRef* first_gap_ = nullptr;  // in the list being visited, where a clause has left
 
   const Implications& implications_;
   ClauseStore& clauses_;

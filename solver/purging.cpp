@@ -79,18 +79,19 @@ bool Purger<Events>::purge(std::uint64_t learned) {
 
 template <class Events>
 bool Purger<Events>::compact() {
-  const std::vector<ClauseInfo> learned = clauses_.take_learned();
+  std::vector<TakenClause> learned = clauses_.take_learned();
   std::uint64_t address = clauses_.first_learned_address();
   for (std::size_t index = 0; index < learned.size(); ++index) {
-    const ClauseInfo& info = learned[index];
+    TakenClause& taken = learned[index];
+    const ClauseInfo& info = taken.info;
     mems_ += cost::open_clause + cost::clear_dead_cell * info.dead_cells;
     if (ranking_.is_ranked(index)) mems_ += cost::read_range;
 
     if (ranking_.is_ranked(index) && ranking_.is_rejected(index)) {
-      events_.deleted(info.ref, clauses_[info], Deletion::purged);
-    } else if (!simplify(info)) {
-      events_.deleted(info.ref, clauses_[info], Deletion::satisfied);
-    } else if (!put_back(info, address)) {
+      events_.deleted(taken.ref, clauses_[taken], Deletion::purged);
+    } else if (!simplify(clauses_[taken])) {
+      events_.deleted(taken.ref, clauses_[taken], Deletion::satisfied);
+    } else if (!put_back(taken, address)) {
       return false;
     }
     address += info.size + info.dead_cells + ClauseStore::sat13_learned_header;
@@ -101,10 +102,9 @@ bool Purger<Events>::compact() {
 
 /// Sorts a clause's literals into kept (free) and removed (false). Returns false if one is true.
 template <class Events>
-bool Purger<Events>::simplify(const ClauseInfo& info) {
+bool Purger<Events>::simplify(Clause clause) {
   kept_.clear();
   removed_.clear();
-  const Clause clause = clauses_[info];
   for (std::uint32_t k = 0; k < clause.size(); ++k) {
     mems_ += cost::test_literal;
     if (trail_.is_true(clause[k])) return false;
@@ -120,16 +120,16 @@ bool Purger<Events>::simplify(const ClauseInfo& info) {
 
 /// Stores the kept literals, or assigns the only one. Returns false if there are none.
 template <class Events>
-bool Purger<Events>::put_back(const ClauseInfo& info, std::uint64_t old_address) {
+bool Purger<Events>::put_back(const TakenClause& taken, std::uint64_t old_address) {
   if (kept_.size() >= 2) {
     mems_ += cost::move_header;
     const std::uint64_t distance = old_address - clauses_.next_address();
     const ClauseRef moved = clauses_.add_learned(kept_);
-    clauses_.learned().back().activity = activity_after_move(info.activity, distance, kept_);
-    events_.compacted(info.ref, moved, kept_, removed_);
+    clauses_.info(moved).activity = activity_after_move(taken.info.activity, distance, kept_);
+    events_.compacted(taken.ref, moved, kept_, removed_);
     return true;
   }
-  events_.compacted(info.ref, ClauseRef::none, kept_, removed_);
+  events_.compacted(taken.ref, ClauseRef::none, kept_, removed_);
   if (kept_.empty()) return false;
   mems_ += cost::assign_unit;
   trail_.assign(kept_.front(), Reason());
@@ -141,13 +141,13 @@ template <class Events>
 void Purger<Events>::rewatch() {
   mems_ += cost::clear_watch_list * 2 * trail_.variable_count();
   watches_.clear();
-  for (const ClauseInfo& info : clauses_.inputs()) {
-    mems_ += cost::rewatch_clause + cost::find_dead_cells + info.dead_cells;
-    watches_.join_both(clauses_[info], info.ref);
+  for (const ClauseRef c : clauses_.inputs()) {
+    mems_ += cost::rewatch_clause + cost::find_dead_cells + clauses_.info(c).dead_cells;
+    watches_.join_both(clauses_[c], c);
   }
-  for (const ClauseInfo& info : clauses_.learned()) {
+  for (const ClauseRef c : clauses_.learned()) {
     mems_ += cost::rewatch_clause;
-    watches_.join_both(clauses_[info], info.ref);
+    watches_.join_both(clauses_[c], c);
   }
 }
 

@@ -25,8 +25,8 @@ class Purger {
 
  private:
   bool compact();
-  bool simplify(const ClauseInfo& info);
-  bool put_back(const ClauseInfo& info, std::uint64_t old_address);
+  bool simplify(Clause clause);
+  bool put_back(const TakenClause& taken, std::uint64_t old_address);
   void rewatch();
 
   Ranking ranking_;

@@ -68,14 +68,14 @@ void Ranking::rank() {
   lowest_ = max_range + 1;
   highest_ = 0;
   reasons_ = 0;
-  for (const ClauseInfo& info : clauses_.learned()) ranges_.push_back(rank_clause(info));
+  for (const ClauseRef c : clauses_.learned()) ranges_.push_back(rank_clause(c));
 }
 
-Ranking::Range Ranking::rank_clause(const ClauseInfo& info) {
-  mems_ += cost::open_clause + info.dead_cells;
-  const Clause clause = clauses_[info];
+Ranking::Range Ranking::rank_clause(ClauseRef c) {
+  mems_ += cost::open_clause + clauses_.info(c).dead_cells;
+  const Clause clause = clauses_[c];
   const Var first = var(clause[0]);
-  if (!trail_.is_true(clause[0]) || trail_.reason_of(first) != Reason(info.ref)) {
+  if (!trail_.is_true(clause[0]) || trail_.reason_of(first) != Reason::by_clause(c)) {
     return rank_by_levels(clause);
   }
   mems_ += cost::rank_reason;
@@ -141,14 +141,14 @@ void Ranking::demote_least_active(std::size_t surplus) {
   const std::uint64_t heap_size =
       std::min<std::uint64_t>(histogram_[threshold_] - surplus, heap_capacity_);
 
-  const std::span<const ClauseInfo> learned = clauses_.learned();
+  const auto info_of = [&](std::size_t index) { return clauses_.info(clauses_.learned()[index]); };
   const auto key_of = [&](std::size_t index) {
-    return Key{std::bit_cast<std::uint32_t>(learned[index].activity), index};
+    return Key{std::bit_cast<std::uint32_t>(info_of(index).activity), index};
   };
   std::vector<Key> heap;
   std::size_t index = 0;
   for (; heap.size() < heap_size; ++index) {
-    mems_ += cost::read_range + cost::step_to_next_clause + learned[index].dead_cells;
+    mems_ += cost::read_range + cost::step_to_next_clause + info_of(index).dead_cells;
     if (ranges_[index] == threshold_) heap.push_back(key_of(index));
   }
   for (std::size_t position = heap.size() / 2; position-- > 0;) {
@@ -165,7 +165,7 @@ void Ranking::demote_least_active(std::size_t surplus) {
       if (--surplus == 0) return;
       if (key > heap.front()) sink(heap, 0, key, mems_);
     }
-    mems_ += cost::step_to_next_clause + learned[index].dead_cells;
+    mems_ += cost::step_to_next_clause + info_of(index).dead_cells;
   }
 }
 

@@ -32,7 +32,7 @@ class Ranking {
   static constexpr Range max_range = 255;
   static constexpr Range satisfied_for_good = max_range + 2;  // above any threshold
 
-  Range rank_clause(const ClauseInfo& info);
+  Range rank_clause(ClauseRef c);
   Range rank_by_levels(Clause clause);
   void demote_least_active(std::size_t surplus);
 

@@ -107,7 +107,7 @@ std::vector<int> Reporter::trail() const {
 
 int Reporter::level_of(int variable) const {
   const Var v = var(names_.find(variable));
-  return trail_.is_free(v) ? -1 : static_cast<int>(trail_.level_of(v));
+  return v == Var::none || trail_.is_free(v) ? -1 : static_cast<int>(trail_.level_of(v));
 }
 
 bool Reporter::saved_phase(int variable) const {
@@ -120,8 +120,8 @@ double Reporter::activity(int variable) const {
 
 std::vector<std::vector<int>> Reporter::learned_clauses() const {
   std::vector<std::vector<int>> all;
-  for (const ClauseInfo& info : clauses_.learned()) {
-    const Clause clause = clauses_[info];
+  for (const ClauseRef c : clauses_.learned()) {
+    const Clause clause = clauses_[c];
     std::vector<int>& literals = all.emplace_back();
     for (std::uint32_t k = 0; k < clause.size(); ++k) literals.push_back(names_.dimacs(clause[k]));
   }
@@ -129,9 +129,8 @@ std::vector<std::vector<int>> Reporter::learned_clauses() const {
 }
 
 ClauseId& Reporter::id_of(ClauseRef clause) {
-  const std::size_t block = code(clause) / ClauseStore::alignment;
-  if (block >= ids_by_block_.size()) ids_by_block_.resize(block + 1);
-  return ids_by_block_[block];
+  if (code(clause) >= ids_.size()) ids_.resize(code(clause) + 1);
+  return ids_[code(clause)];
 }
 
 std::span<const int> Reporter::translate(std::span<const Lit> literals,

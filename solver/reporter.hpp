@@ -17,6 +17,8 @@ namespace satmems::cdcl {
 /// Has the events of Silent, which describes them. It only ever reads the engine's state.
 class Reporter final : public SearchView {
  public:
+  static constexpr bool observed = true;
+
   Reporter(Observer& observer, const Formula& formula, const Trail& trail, ClauseStore& clauses,
            const VariableOrder& order, const Mems& mems);
 
@@ -86,7 +88,7 @@ class Reporter final : public SearchView {
 
   ClauseId next_id_;
   ClauseId latest_id_ = no_clause;  // of the clause that was last loaded or learned
-  std::vector<ClauseId> ids_by_block_;
+  std::vector<ClauseId> ids_;       // by ClauseRef
   std::unordered_map<std::uint64_t, ClauseId> binary_ids_;
   std::vector<int> clause_buffer_;
   std::vector<int> removed_buffer_;

@@ -19,13 +19,6 @@ constexpr Mems assign_asserting = 2;
 constexpr Mems find_level_start = 1;
 constexpr Mems unassign = 5;
 constexpr Mems compare_decision = 3;  // where its level starts, the literal, and its activity
-
-constexpr Mems find_last_conflict = 1;
-constexpr Mems find_next_conflict = 1;
-constexpr Mems read_conflict = 1;
-constexpr Mems read_binary_partner = 1;
-constexpr Mems remember_asserting = 1;
-constexpr Mems assign_remembered = 5;
 }  // namespace cost
 
 }  // namespace
@@ -56,7 +49,7 @@ Search<Events>::Search(const Formula& formula, const SolveOptions& options)
     mems_ = cost::clear_level * trail_.variable_count();
   }
   events_.search_began();
-  start_run();
+  choose_run_kind();
 }
 
 template <class Events>
@@ -92,13 +85,12 @@ Status Search<Events>::advance() {
     } else {
       return Status::needs_decision;
     }
-    start_run();
+    choose_run_kind();
   }
 }
 
 template <class Events>
-void Search<Events>::start_run() {
-  deferred_conflicts_.clear();
+void Search<Events>::choose_run_kind() {
   run_kind_ = warm_ups_done_ < options_.parameters.warm_ups ? RunKind::full : RunKind::ordinary;
 }
 
@@ -190,61 +182,6 @@ void Search<Events>::restart() {
   events_.restarted();
 }
 
-/// A full run is either a warm-up or the start of a purge. Returns false if it refutes the formula.
-template <class Events>
-bool Search<Events>::finish_full_run() {
-  const bool purging = purger_.is_due(counts_.learned);
-  if (purging) {
-    purger_.rank();
-    learner_.forget_previous();
-  } else {
-    ++warm_ups_done_;
-  }
-  learn_from_deferred_conflicts(purging);
-  age_activities();
-  if (!purging) return true;
-  learner_.forget_previous();
-  return purger_.purge(counts_.learned);
-}
-
-/// Learns from each conflict, highest level first. Then jumps back as far as any of the clauses
-/// asks, where those that ask for just that level force their literals.
-template <class Events>
-void Search<Events>::learn_from_deferred_conflicts(bool purging) {
-  std::vector<std::pair<Lit, Reason>> assertions;
-  Level lowest_jump = trail_.level();
-  events_.enter(Phase::analysis);
-  mems_ += cost::find_last_conflict;
-  while (!deferred_conflicts_.empty()) {
-    const Conflict conflict = deferred_conflicts_.back();
-    deferred_conflicts_.pop_back();
-    backtrack(conflict.level);
-    events_.enter(Phase::analysis);
-    mems_ += cost::find_next_conflict + cost::read_conflict +
-             (conflict.reason.is_binary() ? cost::read_binary_partner : 0);
-    const Lesson lesson = learner_.derive(conflict);
-    // A trivial clause says little, but the lowest conflict must teach something.
-    if (lesson.trivial && !deferred_conflicts_.empty()) continue;
-
-    const Reason reason = learner_.learn(lesson);
-    mems_ += cost::set_reason;
-    if (lesson.jump_level > lowest_jump) continue;
-    if (lesson.jump_level < lowest_jump) assertions.clear();
-    lowest_jump = lesson.jump_level;
-    mems_ += cost::remember_asserting;
-    assertions.emplace_back(lesson.asserting, reason);
-  }
-
-  backtrack(purging ? 0 : lowest_jump);
-  if (trail_.level() != lowest_jump) return;
-  events_.enter(Phase::storing);
-  for (auto assertion = assertions.rbegin(); assertion != assertions.rend(); ++assertion) {
-    mems_ += cost::assign_remembered;
-    trail_.assign(assertion->first, assertion->second);
-    events_.forced(assertion->first);
-  }
-}
-
 template <class Events>
 bool Search<Events>::should_stop() {
   if (mems_ >= options_.parameters.max_mems) {
@@ -272,10 +209,11 @@ Counts Search<Events>::counts() const {
   counts.search_mems = mems_;
 
   // The sizes of sat13's arrays. It collects the binary clauses where learned ones will go.
-  constexpr std::uint64_t bytes_per_variable = 117;
-  constexpr std::uint64_t fixed_bytes = 1096;
+  // When units clash during set-up, it has not allocated them all.
+  const std::uint64_t bytes_per_variable = refuted_in_setup_ ? 81 : 117;
+  const std::uint64_t fixed_bytes = refuted_in_setup_ ? 72 : 1096;
+  const std::uint64_t purge_heap_keys = refuted_in_setup_ ? 0 : options_.parameters.first_purge / 2;
   const std::uint64_t binary_cells = 2 * implications_.clause_count();
-  const std::uint64_t purge_heap_keys = options_.parameters.first_purge / 2;
   counts.memcells =
       std::max(clauses_.first_learned_address() + binary_cells, clauses_.highest_address());
   counts.bytes = bytes_per_variable * trail_.variable_count() + fixed_bytes +

@@ -20,7 +20,7 @@ namespace satmems::cdcl {
 
 enum class Status { needs_decision, satisfied, refuted, stopped };
 
-/// A whole run is
+/// Solving is
 ///
 ///     while (search.advance() == Status::needs_decision) search.decide();
 ///
@@ -31,7 +31,7 @@ class Search {
   /// Does the set-up. The formula's names and the options must outlive the search.
   Search(const Formula& formula, const SolveOptions& options);
 
-  /// Propagates, learns, restarts and purges, until a decision is needed or the run is over.
+  /// Propagates, learns, restarts and purges, until a decision is needed or the search is over.
   Status advance();
   /// Opens a level with the most active free variable, in its saved phase.
   void decide();
@@ -47,16 +47,17 @@ class Search {
 
  private:
   Events make_events();
-  void start_run();
+  void choose_run_kind();
   bool propagate_and_learn();
   void learn_from(const Conflict& conflict);
   void restart();
-  bool finish_full_run();
-  void learn_from_deferred_conflicts(bool purging);
   void age_activities();
   bool should_stop();
   Status conclude(Status status);
   Counts counts() const;
+  // These two are in full_run.cpp.
+  bool finish_full_run();
+  void learn_from_deferred_conflicts(bool purging);
 
   ExactArithmetic exact_arithmetic_;
   const Formula& formula_;

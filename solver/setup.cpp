@@ -57,7 +57,7 @@ std::vector<Var> enrol_listed(const Names& names, std::span<const int> polaritie
     mems += cost::place_listed;
     is_listed[code(var(l))] = true;
     order.enrol(var(l), static_cast<double>(n - listed++) / n);
-    trail.save_phase(l);
+    trail.free_in_phase(l);
   }
   std::vector<Var> unlisted;
   for (std::uint32_t v = 1; listed + unlisted.size() < n; ++v) {
@@ -89,7 +89,7 @@ void set_up_variables(const Names& names, const SolveOptions& options, Random& r
   for (const Var v : others) {
     mems += options.polarities ? cost::place_unlisted : cost::place_shuffled;
     order.enrol(v, 0);
-    trail.save_phase(literal(v, !random.chance(true_phase)));
+    trail.free_in_phase(literal(v, !random.chance(true_phase)));
   }
 }
 

@@ -13,16 +13,20 @@ namespace satmems::cdcl {
 /// the literals that the decision forced. Whoever changes the trail pays for the change.
 class Trail {
  public:
+  /// It is safe to read this far past the end. What is there is some literal, and means nothing.
+  static constexpr std::size_t lookahead = 3;
+
   explicit Trail(std::uint32_t n)
-      : values_(n, Value::free, value_padding), origins_(n), phases_(n), literals_(n) {}
+      : values_(n, Value::free_in_phase), origins_(n), literals_(n + lookahead) {
+    values_[Lit::none] = Value::false_at_level_0;
+  }
 
   Value value(Lit l) const { return values_[l]; }
-  bool is_true(Lit l) const { return values_[l] == Value::is_true; }
-  bool is_false(Lit l) const { return values_[l] < Value::free; }
-  bool is_free(Lit l) const { return values_[l] == Value::free; }
-  bool is_free(Var v) const { return is_free(literal(v, false)); }
-  /// By literal. It is safe to read four bytes at any of them.
   const Value* values() const { return values_.data(); }
+  bool is_true(Lit l) const { return values_[l] == Value::is_true; }
+  bool is_false(Lit l) const { return cdcl::is_false(values_[l]); }
+  bool is_free(Lit l) const { return cdcl::is_free(values_[l]); }
+  bool is_free(Var v) const { return is_free(literal(v, false)); }
 
   /// These two mean something only while the variable has a value.
   Level level_of(Var v) const { return origins_[v].level; }
@@ -31,7 +35,7 @@ class Trail {
   std::size_t size() const { return size_; }
   Lit operator[](std::size_t position) const { return literals_[position]; }
   std::span<const Lit> literals() const { return std::span(literals_).first(size_); }
-  std::size_t variable_count() const { return literals_.size(); }
+  std::size_t variable_count() const { return literals_.size() - lookahead; }
   bool is_complete() const { return size_ == variable_count(); }
 
   Level level() const { return level_; }
@@ -42,7 +46,7 @@ class Trail {
   /// Makes a free literal true, on the current level.
   void assign(Lit l, Reason reason) {
     values_[l] = Value::is_true;
-    values_[~l] = level_ == 0 ? Value::false_at_level_0 : Value::is_false;
+    values_[~l] = falsity_;
     origins_[var(l)] = {level_, reason};
     literals_[size_++] = l;
   }
@@ -50,42 +54,43 @@ class Trail {
   void open_level() {
     level_starts_.push_back(static_cast<std::uint32_t>(size_));
     ++level_;
+    falsity_ = Value::is_false;
   }
 
   /// Frees the variables of every level above `level`, and saves their phases.
   void undo_above(Level level) {
     const std::size_t start = start_of(level + 1);
-    for (const Lit l : literals().subspan(start)) {
-      values_[l] = values_[~l] = Value::free;
-      save_phase(l);
-    }
+    for (const Lit l : literals().subspan(start)) free_in_phase(l);
     size_ = start;
     level_ = level;
     level_starts_.resize(level);
+    if (level == 0) falsity_ = Value::false_at_level_0;
   }
 
-  /// The literal of `v` that was true last. A decision on `v` makes it true again.
-  Lit saved_phase(Var v) const { return literal(v, phases_[v].negative); }
-  bool changes_phase(Lit l) const { return is_negative(l) != phases_[var(l)].negative; }
-  void save_phase(Lit l) { phases_[var(l)].negative = is_negative(l); }
+  /// Makes a variable free, with `l` as its saved phase.
+  void free_in_phase(Lit l) {
+    values_[l] = Value::free_in_phase;
+    values_[~l] = Value::free_out_of_phase;
+  }
+  /// The literal of `v` that is true, or was true last. A decision on `v` makes it true again.
+  Lit saved_phase(Var v) const {
+    const Value negative = values_[literal(v, true)];
+    return literal(v, negative == Value::free_in_phase || negative == Value::is_true);
+  }
 
  private:
-  static constexpr std::size_t value_padding = 3;
   struct Origin {
     Level level;
     Reason reason;
   };
-  struct SavedPhase {
-    bool negative;
-  };
 
   ByLit<Value> values_;
   ByVar<Origin> origins_;
-  ByVar<SavedPhase> phases_;
   std::vector<Lit> literals_;  // with room for every variable
   std::size_t size_ = 0;
   std::vector<std::uint32_t> level_starts_;
   Level level_ = 0;
+  Value falsity_ = Value::false_at_level_0;  // for the literals that become false on this level
 };
 
 }  // namespace satmems::cdcl

@@ -26,8 +26,9 @@ VariableOrder::VariableOrder(const Names& names, const SolveOptions& options, co
       growth_(1.0 / options.parameters.variable_damping),
       random_decision_(options.parameters.random_decisions),
       main_only_(options.branching == Branching::main),
-      preferred_(names.size(), activity_, mems),
-      waiting_(main_only_ ? names.size() : 0, activity_, mems),
+      heap_positions_(names.size(), Heap::absent),
+      main_heap_(heap_positions_, activity_, mems),
+      auxiliary_heap_(heap_positions_, activity_, mems),
       trail_(trail),
       random_(random),
       mems_(mems) {
@@ -43,13 +44,13 @@ void VariableOrder::enrol(Var v, double activity) {
 
 void VariableOrder::bump(std::span<const Lit> literals) {
   constexpr double too_active = 1e100;
+  mems_ += cost::bump_variable * literals.size();
   for (const Lit l : literals) {
     const Var v = var(l);
-    mems_ += cost::bump_variable;
     const double bumped = activity_[v] += increment_;
     if (bumped >= too_active) rescale();
     // After a rescale sat13 still compares the unscaled sum, which takes v to the root.
-    if (Heap& heap = heap_of(v); heap.contains(v)) heap.rise(v, bumped);
+    if (is_in_heap(v)) heap_of(v).rise(v, bumped);
   }
 }
 
@@ -66,11 +67,11 @@ void VariableOrder::rescale() {
 }
 
 Heap& VariableOrder::active_heap() {
-  if (!main_only_) return preferred_;
-  for (const Lit l : trail_.literals().subspan(mains_on_trail_.size() - 1)) {
-    mains_on_trail_.push_back(mains_on_trail_.back() + is_main(var(l)));
+  if (!main_only_) return main_heap_;
+  for (const Lit l : trail_.literals().subspan(mains_in_prefix_.size() - 1)) {
+    mains_in_prefix_.push_back(mains_in_prefix_.back() + is_main(var(l)));
   }
-  return mains_on_trail_.back() < main_count_ ? preferred_ : waiting_;
+  return mains_in_prefix_.back() < main_count_ ? main_heap_ : auxiliary_heap_;
 }
 
 VariableOrder::Choice VariableOrder::choose() {
@@ -100,12 +101,12 @@ double VariableOrder::best_free_activity() {
 void VariableOrder::put_back(std::span<const Lit> literals) {
   mems_ += cost::test_in_heap * literals.size();
   for (auto l = literals.rbegin(); l != literals.rend(); ++l) {
-    if (Heap& heap = heap_of(var(*l)); !heap.contains(var(*l))) heap.insert(var(*l));
+    if (const Var v = var(*l); !is_in_heap(v)) heap_of(v).insert(v);
   }
 }
 
 void VariableOrder::trail_shrank() {
-  mains_on_trail_.resize(std::min(mains_on_trail_.size(), trail_.size() + 1));
+  mains_in_prefix_.resize(std::min(mains_in_prefix_.size(), trail_.size() + 1));
 }
 
 }  // namespace satmems::cdcl

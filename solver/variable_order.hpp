@@ -16,7 +16,7 @@ namespace satmems::cdcl {
 /// Every free variable is in a heap. One that gets a value stays there until it comes to the root.
 ///
 /// When branching is on main variables only, the auxiliary ones wait in a second heap, which is
-/// used only when no main variable is free. Otherwise that heap stays empty.
+/// used only when no main variable is free. Otherwise all variables go in the main heap.
 class VariableOrder {
  public:
   struct Choice {
@@ -52,7 +52,8 @@ class VariableOrder {
  private:
   enum class Kind : std::uint8_t { main, auxiliary };
 
-  Heap& heap_of(Var v) { return main_only_ && !is_main(v) ? waiting_ : preferred_; }
+  Heap& heap_of(Var v) { return main_only_ && !is_main(v) ? auxiliary_heap_ : main_heap_; }
+  bool is_in_heap(Var v) const { return heap_positions_[v] != Heap::absent; }
   Heap& active_heap();
   void rescale();
 
@@ -63,11 +64,12 @@ class VariableOrder {
   Probability random_decision_;
 
   bool main_only_;
-  Heap preferred_;
-  Heap waiting_;
+  ByVar<std::uint32_t> heap_positions_;
+  Heap main_heap_;
+  Heap auxiliary_heap_;
   std::uint32_t main_count_ = 0;
   // Entry k is the number of main variables among the first k of the trail, filled in on demand.
-  std::vector<std::uint32_t> mains_on_trail_{0};
+  std::vector<std::uint32_t> mains_in_prefix_{0};
 
   const Trail& trail_;
   Random& random_;

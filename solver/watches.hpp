@@ -16,13 +16,18 @@ class Watches {
  public:
   using List = std::vector<ClauseRef>;
 
-  Watches(std::uint32_t n, Mems& mems) : lists_(n, {}), mems_(mems) {}
+  Watches(std::uint32_t n, Mems& mems) : lists_(n), mems_(mems) {}
 
   List& operator[](Lit l) { return lists_[l]; }
   void join(Lit l, ClauseRef c) { lists_[l].push_back(c); }
   void join_both(Clause clause, ClauseRef c) {
     join(clause[0], c);
     join(clause[1], c);
+  }
+
+  /// Keeps the first `size` entries of the array.
+  static void truncate(List& list, std::size_t size) {
+    list.erase(list.begin() + static_cast<std::ptrdiff_t>(size), list.end());
   }
 
   /// Takes a clause out of one list, paying for the walk from the front that finds it.

@@ -60,12 +60,16 @@ struct Counts {
 enum class Branching { all, main };
 
 /// The implementations of the innermost loops. All give the same counts.
-enum class CodePath { portable, avx512 };
+enum class CodePath {
+  portable,
+  avx512,   ///< for up to 4095 variables; a larger formula takes the portable path
+  fastest,  ///< times the others now and then during a long run, and keeps to the winner
+};
 
-/// The paths that this machine can run, slowest first.
+/// The paths that this machine can run. Asking solve() for another is an error.
 std::vector<CodePath> available_code_paths();
-/// The fastest path, or the portable one if the environment variable SATMEMS_PORTABLE is set to
-/// anything but "" or "0".
+/// CodePath::fastest if there is a choice, unless the environment variable SATMEMS_PORTABLE is set
+/// to anything but "" or "0".
 CodePath default_code_path();
 std::string_view to_string(CodePath path);
 
