@@ -19,6 +19,16 @@ int Cnf::new_variables(int count) {
   return first;
 }
 
+void Cnf::reserve(std::size_t clauses, std::size_t literals) {
+  const std::size_t room = cells_.max_size() - cells_.size();
+  if (clauses > room || literals > room - clauses) {
+    throw std::length_error("the formula needs more clauses than memory can hold");
+  }
+  const std::size_t needed = cells_.size() + clauses + literals;
+  // Growing by at least half keeps many small requests from copying the list each time.
+  if (needed > cells_.capacity()) cells_.reserve(std::max(needed, cells_.capacity() / 2 * 3));
+}
+
 void Cnf::add(std::span<const int> clause) {
   int highest = variable_count_;
   for (const int literal : clause) {

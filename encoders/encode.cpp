@@ -97,6 +97,18 @@ void take_variables_of(Cnf& cnf, Literals literals) {
   if (highest > cnf.variable_count()) cnf.new_variables(highest - cnf.variable_count());
 }
 
+/// A long constraint gets its memory in one piece, and one that cannot fit fails before it starts.
+void make_room(Cnf& cnf, const Encoding& encoding, Relation relation, int n, std::int64_t bound) {
+  constexpr int shortest_worth_sizing = 32;
+  const bool tells_size = encoding.at_most_size && (encoding.exactly_size || !encoding.exactly);
+  if (n < shortest_worth_sizing || !tells_size) return;
+  const Size size = size_of(encoding, relation, n, bound);
+  if (size.auxiliaries > static_cast<std::uint64_t>(std::numeric_limits<int>::max())) {
+    throw std::length_error(encoding.name + " needs more than 2147483647 auxiliary variables");
+  }
+  cnf.reserve(size.clauses, size.literals);
+}
+
 const char* words_for(Relation relation) {
   if (relation == Relation::exactly) return "exactly";
   return relation == Relation::at_most ? "at most" : "at least";
@@ -136,11 +148,12 @@ void encode(Cnf& cnf, const Encoding& encoding, std::span<const int> literals, R
   if (literals.size() > static_cast<std::size_t>(std::numeric_limits<int>::max())) {
     throw std::length_error("a constraint has more than 2147483647 literals");
   }
-  const std::vector<Step> steps =
-      steps_for(encoding, relation, encoders::length_of(literals), bound);
+  const int n = encoders::length_of(literals);
+  const std::vector<Step> steps = steps_for(encoding, relation, n, bound);
   take_variables_of(cnf, literals);
   // The literals may be a clause of this very formula, which moves as it grows.
   const std::vector<int> own(literals.begin(), literals.end());
+  make_room(cnf, encoding, relation, n, bound);
   for (const Step& step : steps) {
     if (step.counts_false) {
       take_step(cnf, encoding, encoders::negations(own), step, glossary);

@@ -129,6 +129,8 @@ TEST_CASE("bad literals and exhausted variable numbers are errors") {
   CHECK_THROWS_AS(encode(cnf, seq, std::vector{1, 0}, Relation::at_most, 1), std::invalid_argument);
   CHECK(cnf == Cnf());
   CHECK_THROWS_AS(encoded(seq, Relation::at_most, 1000000, 500000), std::length_error);
+  CHECK_THROWS_AS(encoded(encoding_named("pairwise"), Relation::at_most, 1000, 500),
+                  std::length_error);
 
   for (const Encoding& encoding : catalogue()) {
     if (encoding.name == "pairwise") continue;

@@ -21,6 +21,9 @@ class Cnf {
   void add(std::span<const int> clause);
   void add(std::initializer_list<int> clause) { add(std::span(clause.begin(), clause.size())); }
 
+  /// Makes room for so many more clauses and literals, to spare the copying as the list grows.
+  void reserve(std::size_t clauses, std::size_t literals);
+
   int variable_count() const { return variable_count_; }
   std::size_t clause_count() const { return clause_count_; }
   std::size_t literal_count() const { return cells_.size() - clause_count_; }
