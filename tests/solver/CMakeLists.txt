@@ -1,0 +1,1 @@
+satmems_tests(solver test_program)
