@@ -1,6 +1,7 @@
 #include "solver/code_path.hpp"
 
 #include <cstdlib>
+#include <ctime>
 #include <stdexcept>
 #include <string_view>
 
@@ -25,7 +26,15 @@ namespace {
 constexpr Mems first_trial = 30'000'000;  // by then there are learned clauses to visit
 constexpr Mems trial_spacing = 16;        // each trial comes this many times later than the last
 constexpr Mems turn_length = 2'000'000;   // some milliseconds: longer than a lowered clock lingers
-constexpr int rounds = 7;                 // enough to outvote an interruption
+constexpr int rounds = 7;
+constexpr int wins_needed = 5;
+
+/// Time on the wall would count the turns of other programs on this core.
+double thread_seconds() {
+  std::timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
 
 }  // namespace
 
@@ -39,15 +48,14 @@ PathChooser::PathChooser(CodePath wanted, std::size_t variables) {
 }
 
 void PathChooser::next_turn(Mems now) {
-  const Clock::time_point time = Clock::now();
+  const double time = thread_seconds();
   if (turns_ > 0) {
-    const double pace =
-        static_cast<double>((time - began_at_).count()) / static_cast<double>(now - turn_began_);
+    const double pace = (time - began_at_) / static_cast<double>(now - turn_began_);
     if (current_ == CodePath::portable) portable_pace_ = pace;
     if (current_ == CodePath::avx512) vector_wins_ += pace < portable_pace_;
   }
   if (turns_ == 2 * rounds) {
-    current_ = vector_wins_ > rounds / 2 ? CodePath::avx512 : CodePath::portable;
+    current_ = vector_wins_ >= wins_needed ? CodePath::avx512 : CodePath::portable;
     turn_ends_ = now * trial_spacing;
     turns_ = vector_wins_ = 0;
     return;

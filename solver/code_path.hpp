@@ -1,8 +1,6 @@
 // Choosing between the portable loops and the vector ones.
 #pragma once
 
-#include <chrono>
-
 #include "satmems/solver.hpp"
 #include "solver/literal.hpp"
 
@@ -11,7 +9,8 @@ namespace satmems::cdcl {
 /// Having AVX-512 does not make it pay: some processors lower their clock for it, or gather slowly.
 /// But both paths do the same to the same data, so a run may change over between any two
 /// propagations. CodePath::fastest holds a short *trial* now and then, in which they take turns on
-/// the run's own work, and keeps to the one that wins most rounds. No count depends on the outcome.
+/// the run's own work, and keeps to the portable one unless the other clearly wins. No count
+/// depends on the outcome.
 class PathChooser {
  public:
   /// Throws std::invalid_argument if this machine lacks the path.
@@ -24,14 +23,13 @@ class PathChooser {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
   void next_turn(Mems now);
 
   CodePath current_ = CodePath::portable;
   Mems turn_ends_ = no_limit;
   Mems turn_began_ = 0;
-  Clock::time_point began_at_;
-  int turns_ = 0;  // begun in this trial
+  double began_at_ = 0;  // in this thread's CPU seconds
+  int turns_ = 0;        // begun in this trial
   int vector_wins_ = 0;
   double portable_pace_ = 0;
 };
