@@ -91,10 +91,11 @@ struct Timing {
 void time_run(const std::string& sat13, const std::string& formula, SolveOptions options,
               Timing& timing) {
   const Parameters& parameters = options.parameters;
-  // h17: a hash table with room for the large formulas' names.
-  const cli::ProcessResult theirs = cli::run_process(
-      {sat13, "h17", fmt::format("s{}", parameters.seed), fmt::format("T{}", parameters.max_mems)},
-      {.input = formula});
+  // h and b give it room for the large formulas' names and lines.
+  const cli::ProcessResult theirs =
+      cli::run_process({sat13, "h17", "b1000000", fmt::format("s{}", parameters.seed),
+                        fmt::format("T{}", parameters.max_mems)},
+                       {.input = formula});
   timing.sat13_seconds += theirs.cpu_seconds;
   for (const CodePath path : available_code_paths()) {
     options.code_path = path;
