@@ -30,9 +30,10 @@ struct WorstCase {
       ++runs;
       if (cap.seconds) {
         seconds += *cap.seconds;
+      } else if (cap.mems == no_limit) {
+        mems = std::numeric_limits<double>::infinity();
       } else {
-        mems += cap.mems == no_limit ? std::numeric_limits<double>::infinity()
-                                     : static_cast<double>(cap.mems);
+        mems += static_cast<double>(cap.mems);
       }
     }
   }

@@ -21,6 +21,7 @@ struct Cap {
   std::uint64_t mems = no_limit;
   std::optional<double> seconds = {};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 that the compiler compares with
   auto operator<=>(const Cap&) const = default;
 };
 

@@ -38,6 +38,7 @@ struct RunId {
   std::size_t cell = 0;
   std::size_t repeat = 0;  ///< an index of the cell's seeds
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 that the compiler compares with
   auto operator<=>(const RunId&) const = default;
 };
 
