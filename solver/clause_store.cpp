@@ -15,6 +15,15 @@ constexpr Mems rescale_clause = 3;   // read its activity, and find the next cla
 constexpr Mems rescale_nonzero = 1;  // write its activity
 }  // namespace cost
 
+/// Each move of an array leaves a used copy behind, while room that is never written takes no
+/// memory. So arrays grow eightfold, until they are large enough for address space to matter.
+template <class T>
+void grow_to(std::vector<T>& array, std::size_t size) {
+  constexpr std::size_t large = std::size_t{1} << 21;
+  if (size > array.capacity() && size < large) array.reserve(8 * size);
+  if (size > array.size()) array.resize(size);
+}
+
 }  // namespace
 
 ClauseStore::ClauseStore(const Formula& formula, float damping, Mems& mems)
@@ -34,11 +43,13 @@ ClauseRef ClauseStore::add(std::span<const Lit> literals) {
   if (used_cells_ > std::numeric_limits<std::int32_t>::max()) {
     throw std::length_error("the solver's clauses have outgrown 8 GiB");
   }
-  if (bodies_.size() < used_cells_ + scan_width) bodies_.resize(used_cells_ + scan_width);
+  grow_to(bodies_, used_cells_ + scan_width);
   *std::reverse_copy(body.begin(), body.end(), bodies_.data() + begin) = Lit::none;
 
-  heads_.push_back({{literals[0], literals[1]}, static_cast<std::uint32_t>(begin)});
-  infos_.push_back({.size = static_cast<std::uint32_t>(literals.size())});
+  grow_to(heads_, heads_.size() + 1);
+  grow_to(infos_, infos_.size() + 1);
+  heads_.back() = {{literals[0], literals[1]}, static_cast<std::uint32_t>(begin)};
+  infos_.back().size = static_cast<std::uint32_t>(literals.size());
   return ClauseRef{static_cast<std::uint32_t>(heads_.size() - 1)};
 }
 

@@ -88,11 +88,11 @@ auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
   std::span<ClauseRef> unvisited = list;
   first_gap_ = nullptr;
   Flow flow = Flow::go_on;
-  while (flow == Flow::go_on && !unvisited.empty()) {
-    const std::size_t length = std::min(unvisited.size(), longest);
-    flow = visit_stretch(unvisited.last(length), falsified, passes);
-    unvisited = unvisited.first(unvisited.size() - length);
-  }
+  while (unvisited.size() > longest && flow == Flow::go_on) [[unlikely]] {
+      flow = visit_stretch(unvisited.last(longest), falsified, passes);
+      unvisited = unvisited.first(unvisited.size() - longest);
+    }
+  if (flow == Flow::go_on) flow = visit_stretch(unvisited, falsified, passes);
   if (first_gap_ != nullptr) {
     const auto intact = static_cast<std::size_t>(first_gap_ - list.data());
     Watches::truncate(list, intact + passes.close_gaps(std::span(list).subspan(intact)));

@@ -19,8 +19,14 @@ void Watches::unlink(Lit l, ClauseRef c) {
   list.erase(found.base() - 1);
 }
 
+/// Clauses crowd onto one list after another, so lists that kept their room would end up several
+/// times too large in all.
 void Watches::clear() {
-  for (List& list : lists_) list.clear();
+  constexpr std::size_t small = 16;
+  for (List& list : lists_) {
+    list.clear();
+    if (list.capacity() > small) list.shrink_to_fit();
+  }
 }
 
 }  // namespace satmems::cdcl
