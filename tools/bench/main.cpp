@@ -22,7 +22,8 @@ namespace {
 constexpr std::string_view usage = R"(Usage: satmems_bench PATH-OF-SAT13 [OPTIONS]
 
 Runs sat13 and each of our code paths in turn on one core, checks that the counts are equal, and
-prints sat13's CPU time over ours. Both times include reading the formula.
+prints sat13's CPU time over ours. Both times include reading the formula. With
+SATMEMS_PORTABLE=1, only the portable path is timed.
 
   --set standard   all five grid families under seq, tree and sort, and four other formulas
   --set large      formulas of over 100,000 variables
@@ -82,6 +83,11 @@ void require_same_counts(const Counts& ours, const std::string& sat13_summary) {
   }
 }
 
+std::vector<CodePath> timed_paths() {
+  if (default_code_path() == CodePath::portable) return {CodePath::portable};
+  return available_code_paths();
+}
+
 struct Timing {
   std::uint64_t mems = 0;
   double sat13_seconds = 0;
@@ -97,7 +103,7 @@ void time_run(const std::string& sat13, const std::string& formula, SolveOptions
                         fmt::format("T{}", parameters.max_mems)},
                        {.input = formula});
   timing.sat13_seconds += theirs.cpu_seconds;
-  for (const CodePath path : available_code_paths()) {
+  for (const CodePath path : timed_paths()) {
     options.code_path = path;
     const std::clock_t began = std::clock();
     const Problem problem = read_text(formula, "formula", {.format = Format::knuth}).problem;
@@ -116,7 +122,7 @@ void run_benchmark(const cli::Arguments& arguments) {
   stay_on_this_core();
 
   cli::print(fmt::format("{:22}{:9}{:>10}{:>10}", "problem", "encoding", "mems", "sat13 s"));
-  for (const CodePath path : available_code_paths()) {
+  for (const CodePath path : timed_paths()) {
     cli::print(fmt::format("{:>10}", to_string(path)));
   }
   std::map<CodePath, double> log_sums;
