@@ -1,5 +1,9 @@
 find_package(Catch2 REQUIRED)
-include(Catch)
+if(Catch2_VERSION VERSION_LESS 3)
+  set(list_names "--list-test-names-only")
+else()
+  set(list_names "--list-tests --verbosity quiet")
+endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
@@ -28,10 +32,12 @@ function(satmems_tests name)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD ${SATMEMS_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(test_${name} PRIVATE test_support ${ARGN})
-  catch_discover_tests(test_${name} TEST_SPEC "~[slow]" TEST_PREFIX "${name}: "
-                       PROPERTIES LABELS quick SKIP_REGULAR_EXPRESSION "SKIPPED:")
-  catch_discover_tests(test_${name} TEST_SPEC "[slow]" TEST_PREFIX "${name}: "
-                       PROPERTIES LABELS slow SKIP_REGULAR_EXPRESSION "SKIPPED:")
+  set(script ${CMAKE_CURRENT_BINARY_DIR}/test_${name}_cases.cmake)
+  file(GENERATE OUTPUT ${script} CONTENT "include(\"${PROJECT_SOURCE_DIR}/cmake/discover_tests.cmake\")
+discover_cases(${name} \"$<TARGET_FILE:test_${name}>\" quick ~[slow] ${list_names})
+discover_cases(${name} \"$<TARGET_FILE:test_${name}>\" slow [slow] ${list_names})
+")
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${script})
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt */*/CMakeLists.txt)

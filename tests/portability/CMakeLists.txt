@@ -16,6 +16,6 @@ target_include_directories(same_counts PRIVATE ../..)
 target_link_libraries(same_counts PRIVATE satmems::solver satmems::encoders)
 set_target_properties(same_counts PROPERTIES UNITY_BUILD ON)
 target_compile_options(same_counts PRIVATE -O0)
-add_test(NAME "portability: the same counts"
+add_test(NAME "portability/the same counts"
          COMMAND same_counts ${CMAKE_CURRENT_SOURCE_DIR}/../data 10000000)
-set_tests_properties("portability: the same counts" PROPERTIES LABELS slow)
+set_tests_properties("portability/the same counts" PROPERTIES LABELS slow)
