@@ -135,7 +135,7 @@ class Layout {
       space_at_left_ = std::max(space_at_left_, 20 + character_width * length);
     }
     const bool has_size_bars = first.x.scale == Scale::categories;
-    space_at_right_ = has_size_bars ? 90 : 30;
+    space_at_right_ = has_size_bars ? 100 : 30;
     const double plot_height = first.has_rows()
                                    ? 26 * static_cast<double>(first.y.categories.size()) + 10
                                : figure.panels.size() > 2 ? 190
