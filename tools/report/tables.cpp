@@ -161,6 +161,14 @@ std::optional<study::RunProfile> mean_profile(const Cell& cell) {
   return mean;
 }
 
+std::string profile_name(const Cell& cell) {
+  const auto profiles =
+      std::count_if(cell.runs.begin(), cell.runs.end(),
+                    [](const study::RunRecord& run) { return run.profile.has_value(); });
+  if (profiles == std::ssize(cell.runs)) return cell.name;
+  return fmt::format("{} ({} of {} runs)", cell.name, profiles, cell.runs.size());
+}
+
 std::vector<Table> profile_tables(const Comparison& comparison) {
   constexpr std::size_t cells_per_table = 4;
   std::vector<Table> tables;
@@ -170,7 +178,7 @@ std::vector<Table> profile_tables(const Comparison& comparison) {
     if (tables.empty() || tables.back().columns.size() > cells_per_table) {
       tables.push_back(empty_profile_table());
     }
-    add_profile_column(tables.back(), comparison.cells[index].name, *profile);
+    add_profile_column(tables.back(), profile_name(comparison.cells[index]), *profile);
   }
   return tables;
 }

@@ -24,6 +24,10 @@ Table runs_table(const Comparison& comparison);
 /// The mean of a cell's profiles, if it has any. Unlike medians, means add up.
 std::optional<study::RunProfile> mean_profile(const Cell& cell);
 
+/// The cell's name, and how many of its runs have a profile unless all do. A run over the cap has
+/// none, so the mean of the others flatters the contestant.
+std::string profile_name(const Cell& cell);
+
 /// A column for each cell that has a profile, cheapest first. Many cells take several tables.
 std::vector<Table> profile_tables(const Comparison& comparison);
 

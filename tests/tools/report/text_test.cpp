@@ -53,6 +53,8 @@ TEST_CASE("profiles stand side by side, as means over the seeds") {
   CHECK_THAT(text, ContainsSubstring("150  75%  450  90%\n"));
   CHECK_THAT(text, ContainsSubstring("200 100%  500 100%\ndecisions on auxiliaries"));
   CHECK_THAT(text, ContainsSubstring("3  75%    3  75%\n"));
+  runs.back().profile.reset();
+  CHECK_THAT(summary_text(summarise(runs)), ContainsSubstring("seq  tree (1 of 2 runs)\n"));
 }
 
 TEST_CASE("a name cannot command the terminal") {

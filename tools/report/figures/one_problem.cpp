@@ -46,7 +46,7 @@ Figure profile_figure(const Comparison& comparison) {
     const std::optional<study::RunProfile> mean = mean_profile(cell);
     if (!mean) continue;
     const auto row = static_cast<double>(panel.y.categories.size());
-    panel.y.categories.push_back(cell.name);
+    panel.y.categories.push_back(profile_name(cell));
     double total = 0;
     for (std::size_t phase = 0; phase < phase_count; ++phase) {
       const auto mems = static_cast<double>(mean->mems.at(phase));
