@@ -78,8 +78,8 @@ void require_same_counts(const Counts& ours, const std::string& sat13_summary) {
                     ours.bytes, ours.nodes),
         fmt::format(", {} clauses learned", ours.learned)}) {
     if (sat13_summary.find(expected) != std::string::npos) continue;
-    throw std::runtime_error("the counts differ. We have '" + expected + "'; sat13 printed:\n" +
-                             sat13_summary);
+    throw std::runtime_error(fmt::format("the counts differ. We have '{}'; sat13 printed:\n{}",
+                                         expected, sat13_summary));
   }
 }
 
