@@ -6,9 +6,11 @@ if(NOT TARGET satmems::solver)
   add_subdirectory(../.. satmems)
   enable_testing()
   # Reading these headers again for each file would be most of the build.
-  target_precompile_headers(satmems_solver PRIVATE <algorithm> <array> <cmath> <functional> <map>
-                            <memory> <numeric> <optional> <span> <stdexcept> <string> <vector>)
-  target_precompile_headers(satmems_encoders REUSE_FROM satmems_solver)
+  foreach(library satmems_solver satmems_encoders)
+    target_precompile_headers(${library} PRIVATE <algorithm> <array> <cmath> <functional> <map>
+                              <memory> <numeric> <optional> <span> <stdexcept> <string> <vector>)
+  endforeach()
+  target_compile_options(satmems_encoders PRIVATE ${ENCODER_FLAGS})
 endif()
 
 add_executable(same_counts same_counts.cpp ../encoders/formulas.cpp ../support/files.cpp)
