@@ -56,7 +56,9 @@ std::string costs_text(const Cells& rivals) {
 
 std::string no_clear_winner_text(const Comparison& comparison) {
   std::vector<std::string> close;
+  bool some_raced_out = false;
   for (const Cell* cell : cells_standing(comparison, Standing::close)) {
+    some_raced_out = some_raced_out || cell->raced_out;
     close.push_back(
         fmt::format("{} ({}{})", cell->name, times_text(*cell), close.empty() ? " as much" : ""));
   }
@@ -64,8 +66,13 @@ std::string no_clear_winner_text(const Comparison& comparison) {
       "No clear winner: {} has the lowest median, but the data do not separate it from {}.",
       comparison.cheapest()->name, short_list_text(close));
   const Cells dearer = cells_standing(comparison, Standing::dearer);
-  if (!dearer.empty()) return text + " They do show that " + costs_text(dearer) + ".";
-  if (comparison.too_few_seeds) text += " So few seeds could show no difference: raise --repeats.";
+  if (!dearer.empty()) {
+    text += " They do show that " + costs_text(dearer) + ".";
+  } else if (comparison.too_few_seeds) {
+    text += " So few seeds could show no difference: raise --repeats.";
+  }
+  if (some_raced_out)
+    text += " Runs that --race cut short say little: leave it out for a full test.";
   return text;
 }
 
@@ -86,13 +93,20 @@ std::string outcome_text(const Comparison& comparison) {
 }
 
 void add_identical_cnf_sentences(const Comparison& comparison, std::vector<std::string>& text) {
+  std::vector<std::string> groups;
   for (const std::size_t index : comparison.ranking) {
     std::vector<std::string> twins{comparison.cells[index].name};
     for (const Cell& cell : comparison.cells) {
       if (cell.same_cnf_as == index) twins.push_back(cell.name);
     }
-    if (twins.size() > 1) text.push_back(short_list_text(twins) + " gave identical CNF.");
+    if (twins.size() > 1) groups.push_back(short_list_text(twins) + " gave identical CNF.");
   }
+  if (groups.size() > most_named) {
+    const std::size_t others = groups.size() - (most_named - 1);
+    groups.resize(most_named - 1);
+    groups.push_back(fmt::format("So did {} other groups.", others));
+  }
+  text.insert(text.end(), groups.begin(), groups.end());
 }
 
 /// Only the contestants that both solvers ran are compared, or a study with more of them under one

@@ -1,11 +1,11 @@
 // The page, stepped through in headless Chromium. A script from page_checks/ is appended to a copy
 // of the page; it presses keys, reads what is shown, and leaves its verdict in the document.
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <nlohmann/json.hpp>
 
 #include "tests/support/catch.hpp"
+#include "tests/support/chromium.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/program.hpp"
 #include "tests/tools/explain/samples.hpp"
@@ -24,27 +24,6 @@ bool chromium_is_missing() {
 std::string page_of(std::vector<std::string> words, const std::string& input = "") {
   words.insert(words.begin(), {"explain", "--html"});
   const cli::ProcessResult result = run_satmems(words, input);
-  INFO(result.err);
-  REQUIRE(result.exit_code == 0);
-  return result.out;
-}
-
-std::string document_after_loading(const std::string& page) {
-  const ScratchDir scratch;
-  std::vector<std::string> words{"chromium",
-                                 "--headless",
-                                 "--disable-gpu",
-                                 "--disable-quic",
-                                 "--no-first-run",
-                                 "--disable-background-networking",
-                                 "--disable-component-update",
-                                 "--disable-sync",
-                                 "--window-size=1280,720",
-                                 "--user-data-dir=" + (scratch.path() / "profile").string(),
-                                 "--dump-dom",
-                                 "file://" + scratch.write("page.html", page).string()};
-  if (geteuid() == 0) words.insert(words.begin() + 1, "--no-sandbox");  // it will not start without
-  const cli::ProcessResult result = cli::run_process(words, {.max_wall_seconds = 600});
   INFO(result.err);
   REQUIRE(result.exit_code == 0);
   return result.out;

@@ -1,10 +1,9 @@
 // The figures and the page.
-#include <unistd.h>
-
 #include <algorithm>
 #include <set>
 
 #include "tests/support/catch.hpp"
+#include "tests/support/chromium.hpp"
 #include "tests/support/files.hpp"
 #include "tests/tools/report/made_up_runs.hpp"
 #include "tools/cli/process.hpp"
@@ -116,18 +115,7 @@ std::string seen_in_chromium(std::string page) {
       `first row ${all('.ranking tbody tr')[0].innerText}`,
       `heading ${btoa(all('#problem-1 h2')[0].firstChild.textContent.trim())}`].join('\n');
   </script>)";
-  const ScratchDir directory;
-  std::vector<std::string> words{"chromium",
-                                 "--headless",
-                                 "--disable-gpu",
-                                 "--no-first-run",
-                                 "--disable-background-networking",
-                                 "--disable-component-update",
-                                 "--user-data-dir=" + (directory.path() / "profile").string(),
-                                 "--dump-dom",
-                                 "file://" + directory.write("page.html", page).string()};
-  if (geteuid() == 0) words.emplace_back("--no-sandbox");
-  return cli::run_process(words, {.max_wall_seconds = 300}).out;
+  return test::document_after_loading(page);
 }
 
 TEST_CASE("Chromium shows the page, with hostile names as text", "[slow]") {

@@ -79,6 +79,25 @@ TEST_CASE("contestants with identical CNF count as one") {
   CHECK(three.cells[2].standing == Standing::identical);
 }
 
+TEST_CASE("a verdict names only the first few groups of identical CNF") {
+  Runs runs;
+  for (const std::string plain : {"seq", "tree", "sort", "pairsort", "bdd"}) {
+    const Runs first = runs_of("p", contestant(plain), ascending(100 + 10 * runs.size()));
+    Runs twin = first;
+    for (study::RunRecord& run : twin) run.contestant.encoding += "-full";
+    runs = runs + first + twin;
+  }
+  CHECK_THAT(only_comparison(runs).verdict,
+             ContainsSubstring("sort and sort-full gave identical CNF. So did 2 other groups."));
+}
+
+TEST_CASE("a verdict says when a race has cut its evidence short") {
+  Runs tree = runs_of("p", contestant("tree"), {500, 500}, 200);
+  for (study::RunRecord& run : tree) run.raced_out = true;
+  CHECK_THAT(only_comparison(runs_of("p", contestant("seq"), {1, 2, 3}) + tree).verdict,
+             ContainsSubstring("--race cut short"));
+}
+
 TEST_CASE("runs over the cap count as dear, and are not dropped") {
   Mems mostly_dear = ascending(5000);
   std::fill_n(mostly_dear.begin(), 3, 1);

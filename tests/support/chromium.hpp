@@ -1,0 +1,37 @@
+// Loading a page in headless Chromium. A suite that includes this links test_program.
+#pragma once
+
+#include <unistd.h>
+
+#include <string>
+#include <vector>
+
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+#include "tools/cli/process.hpp"
+
+namespace satmems::test {
+
+/// The page's document, as HTML, after its scripts have run.
+inline std::string document_after_loading(const std::string& page) {
+  const ScratchDir scratch;
+  std::vector<std::string> words{"chromium",
+                                 "--headless",
+                                 "--disable-gpu",
+                                 "--disable-quic",
+                                 "--no-first-run",
+                                 "--disable-background-networking",
+                                 "--disable-component-update",
+                                 "--disable-sync",
+                                 "--window-size=1280,720",
+                                 "--user-data-dir=" + (scratch.path() / "profile").string(),
+                                 "--dump-dom",
+                                 "file://" + scratch.write("page.html", page).string()};
+  if (geteuid() == 0) words.insert(words.begin() + 1, "--no-sandbox");  // it will not start without
+  const cli::ProcessResult result = cli::run_process(words, {.max_wall_seconds = 600});
+  INFO(result.err);
+  REQUIRE(result.exit_code == 0);
+  return result.out;
+}
+
+}  // namespace satmems::test
