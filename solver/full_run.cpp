@@ -69,10 +69,11 @@ void Search<Events>::learn_from_deferred_conflicts(bool purging) {
   backtrack(purging ? 0 : lowest_jump);
   if (trail_.level() != lowest_jump) return;
   events_.enter(Phase::storing);
-  for (auto assertion = assertions.rbegin(); assertion != assertions.rend(); ++assertion) {
+  for (; !assertions.empty(); assertions.pop_back()) {
+    const auto [asserting, reason] = assertions.back();
     mems_ += cost::assign_remembered;
-    trail_.assign(assertion->first, assertion->second);
-    events_.forced(assertion->first);
+    trail_.assign(asserting, reason);
+    events_.forced(asserting);
   }
 }
 

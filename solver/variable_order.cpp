@@ -100,8 +100,8 @@ double VariableOrder::best_free_activity() {
 
 void VariableOrder::put_back(std::span<const Lit> literals) {
   mems_ += cost::test_in_heap * literals.size();
-  for (auto l = literals.rbegin(); l != literals.rend(); ++l) {
-    if (const Var v = var(*l); !is_in_heap(v)) heap_of(v).insert(v);
+  for (std::size_t k = literals.size(); k-- > 0;) {
+    if (const Var v = var(literals[k]); !is_in_heap(v)) heap_of(v).insert(v);
   }
 }
 
