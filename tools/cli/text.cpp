@@ -37,12 +37,19 @@ std::string_view trim(std::string_view text) {
 
 std::string printable(std::string_view text) {
   std::string shown;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (std::iscntrl(byte) != 0) {
-      shown += fmt::format("\\x{:02x}", byte);
+  const auto byte_at = [&](std::size_t k) {
+    return k < text.size() ? static_cast<unsigned char>(text[k]) : 0;
+  };
+  // In UTF-8, the controls U+0080 to U+009F take two bytes.
+  const auto starts_wide_control = [&](std::size_t k) {
+    return byte_at(k) == 0xc2 && byte_at(k + 1) >= 0x80 && byte_at(k + 1) <= 0x9f;
+  };
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    if (std::iscntrl(byte_at(k)) != 0 || starts_wide_control(k) ||
+        (k > 0 && starts_wide_control(k - 1))) {
+      shown += fmt::format("\\x{:02x}", byte_at(k));
     } else {
-      shown += c;
+      shown += text[k];
     }
   }
   return shown;

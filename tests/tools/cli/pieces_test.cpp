@@ -44,6 +44,10 @@ TEST_CASE("numbers are written for people") {
   CHECK(cli::progress_bar(7, 4) == "[####]");
 }
 
+TEST_CASE("control characters of one or two bytes are shown as text") {
+  CHECK(cli::printable("a\x1b[\xc2\x9b\xc2\xb5") == "a\\x1b[\\xc2\\x9b\xc2\xb5");
+}
+
 TEST_CASE("a quoted word passes through a shell unchanged") {
   for (const std::string word :
        {"", "a b", "it's", "$(id)", "`id`", "\"\\", "*", "~", "a\nb", "#"}) {
