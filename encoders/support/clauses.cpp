@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <numeric>
 #include <stdexcept>
 #include <string>
 
@@ -18,7 +17,9 @@ int take_variables(Cnf& cnf, Count count) {
 
 std::vector<int> new_variable_list(Cnf& cnf, int count) {
   std::vector<int> variables(count);
-  std::iota(variables.begin(), variables.end(), cnf.new_variables(count));
+  // std::iota would count one further, and the last variable may be INT_MAX.
+  const int first = cnf.new_variables(count);
+  for (int k = 0; k < count; ++k) variables[k] = first + k;
   return variables;
 }
 
