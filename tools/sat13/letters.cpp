@@ -48,11 +48,11 @@ void apply_letter(Letters& letters, char letter, std::string_view value) {
 
 Letters parse_letters(const std::vector<std::string>& words) {
   Letters letters;
-  for (auto word = words.rbegin(); word != words.rend(); ++word) {
+  for (const std::string& word : std::vector(words.rbegin(), words.rend())) {
     try {
-      apply_letter(letters, (*word)[0], word->empty() ? "" : word->substr(1));
+      apply_letter(letters, word[0], word.empty() ? "" : word.substr(1));
     } catch (const std::invalid_argument& error) {
-      throw std::invalid_argument(fmt::format("argument '{}': {}", *word, error.what()));
+      throw std::invalid_argument(fmt::format("argument '{}': {}", word, error.what()));
     }
   }
   validate(letters.parameters);
