@@ -13,6 +13,7 @@ enum class ProofFormat { text, binary };
 
 /// Writes every clause that the solver derives or forgets. If the answer is UNSAT, the proof ends
 /// with the empty clause. Throws std::ios_base::failure, ending the run, if the stream fails.
+/// An observer that passes events on to it must pass on_force at level 0 only.
 class DratWriter : public Observer {
  public:
   DratWriter(std::ostream& out, ProofFormat format) : out_(out), format_(format) {}
