@@ -171,7 +171,7 @@ TEST_CASE("a hopeless contestant costs little more than ten runs at the bar, whe
   study::Board board(study, {});
   study::Race race(board, 2);
   const Simulated work = simulate(board, race, costs, GENERATE(1, 2, 64));
-  const std::uint64_t unavoidable = 19 * best + 10 * 2 * best;
+  const std::uint64_t unavoidable = 19 * best + 10 * (2 * best);
   CHECK(work.mems >= unavoidable);
   CHECK(work.mems <= unavoidable * 3 / 2);
 }
