@@ -1,8 +1,16 @@
 satmems_library(solver)
 
-# Intel processors from Skylake to Comet Lake decode a jump slowly if it crosses a 32-byte boundary.
+# Each of these is worth about 2% (docs/performance.md), and none can change a count.
+set(tuning
+  -falign-loops=64                      # the hot loops are short, and should each fill few lines
+  -fno-tree-vectorize                   # they run a few times, too few to repay a vector set-up
+  -Wa,-mbranches-within-32B-boundaries  # Intel's Skylake decodes other jumps slowly
+)
 include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-Wa,-mbranches-within-32B-boundaries SATMEMS_CAN_ALIGN_JUMPS)
-if(SATMEMS_CAN_ALIGN_JUMPS)
-  target_compile_options(satmems_solver PRIVATE -Wa,-mbranches-within-32B-boundaries)
-endif()
+foreach(flag IN LISTS tuning)
+  string(MAKE_C_IDENTIFIER "SATMEMS_HAS${flag}" is_known)
+  check_cxx_compiler_flag(${flag} ${is_known})
+  if(${is_known})
+    target_compile_options(satmems_solver PRIVATE ${flag})
+  endif()
+endforeach()

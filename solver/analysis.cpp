@@ -160,7 +160,7 @@ void Analyser<Events>::strengthen(ClauseRef c) {
   clause[0] = body[k];
   body[k] = body[0];
   clauses_.drop_last(c, 1);
-  watches_.join(clause[0], c);
+  watches_[clause[0]].join(c);
   ++counts_.subsumptions;
   events_.shortened(c, std::array{pivot}, Shortening::strengthened);
 }

@@ -18,16 +18,11 @@ constexpr std::uint32_t code(ClauseRef c) {
 
 /// The first two literals of a clause, c[0] and c[1], are watched. The others are its *body*.
 /// Most visits to a clause need only the watches, so those of all clauses lie close together.
-struct ClauseHead {
-  std::array<Lit, 2> watched;
-  std::uint32_t body;  ///< where the body begins among those of all clauses
-};
+using Watched = std::array<Lit, 2>;
 
 /// A view of the literals c[0], c[1], ..., c[size - 1]. Nearly every loop of the algorithm goes
 /// through the body from the last literal to c[2], so that is the order in which it is stored:
 ///
-///     head:  c[0]  c[1]  body -----.
-///                                  v
 ///     (cells of removed literals)  c[size - 1]  ...  c[3]  c[2]  Lit::none
 ///
 /// The closing Lit::none counts as false at level 0, so it stops a scan with no test for the end.

@@ -27,7 +27,11 @@ void grow_to(std::vector<T>& array, std::size_t size) {
 }  // namespace
 
 ClauseStore::ClauseStore(const Formula& formula, float damping, Mems& mems)
-    : heads_(1), infos_(1), growth_(static_cast<float>(1.0 / damping)), mems_(mems) {
+    : watched_(1),
+      body_starts_(1),
+      infos_(1),
+      growth_(static_cast<float>(1.0 / damping)),
+      mems_(mems) {
   for (std::size_t index = 0; index < formula.input_clauses(); ++index) {
     const std::size_t size = formula.clause(index).size();
     if (size > 2) first_learned_address_ += size + sat13_input_header;
@@ -46,11 +50,14 @@ ClauseRef ClauseStore::add(std::span<const Lit> literals) {
   grow_to(bodies_, used_cells_ + scan_width);
   *std::reverse_copy(body.begin(), body.end(), bodies_.data() + begin) = Lit::none;
 
-  grow_to(heads_, heads_.size() + 1);
-  grow_to(infos_, infos_.size() + 1);
-  heads_.back() = {{literals[0], literals[1]}, static_cast<std::uint32_t>(begin)};
+  const std::size_t count = infos_.size() + 1;
+  grow_to(watched_, count);
+  grow_to(body_starts_, count);
+  grow_to(infos_, count);
+  watched_.back() = {literals[0], literals[1]};
+  body_starts_.back() = static_cast<std::uint32_t>(begin);
   infos_.back().size = static_cast<std::uint32_t>(literals.size());
-  return ClauseRef{static_cast<std::uint32_t>(heads_.size() - 1)};
+  return ClauseRef{static_cast<std::uint32_t>(count - 1)};
 }
 
 ClauseRef ClauseStore::add_input(std::span<const Lit> literals) {
@@ -67,26 +74,29 @@ ClauseRef ClauseStore::add_learned(std::span<const Lit> literals) {
 void ClauseStore::remove_last_learned() {
   const ClauseInfo& last = infos_.back();
   next_address_ -= last.size + last.dead_cells + sat13_learned_header;
-  keep_first(heads_.size() - 1);
+  keep_first(infos_.size() - 1);
 }
 
 std::vector<TakenClause> ClauseStore::take_learned() {
   std::vector<TakenClause> taken;
   taken.reserve(learned().size());
-  for (const ClauseRef c : learned()) taken.push_back({c, heads_[code(c)], info(c)});
+  for (const ClauseRef c : learned()) {
+    taken.push_back({c, watched_[code(c)], body_starts_[code(c)], info(c)});
+  }
   if (!taken.empty()) keep_first(first_learned_);
   next_address_ = first_learned_address_;
   return taken;
 }
 
 void ClauseStore::keep_first(std::size_t count) {
-  used_cells_ = heads_[count].body - infos_[count].dead_cells;
-  heads_.resize(count);
+  used_cells_ = body_starts_[count] - infos_[count].dead_cells;
+  watched_.resize(count);
+  body_starts_.resize(count);
   infos_.resize(count);
 }
 
 void ClauseStore::drop_last(ClauseRef c, std::uint32_t count) {
-  heads_[code(c)].body += count;
+  body_starts_[code(c)] += count;
   info(c).size -= count;
   info(c).dead_cells += count;
 }

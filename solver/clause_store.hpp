@@ -44,8 +44,25 @@ class ClauseRange {
 /// All that is kept of a learned clause while a purge decides on its fate.
 struct TakenClause {
   ClauseRef ref;
-  ClauseHead head;
+  Watched watched;
+  std::uint32_t body_start;
   ClauseInfo info;
+};
+
+/// The stored literals, as propagation sees them: it needs no sizes. A copy of this in a local
+/// variable can stay in registers. It is valid until a clause is added.
+class ClauseTable {
+ public:
+  ClauseTable(Watched* watched, const std::uint32_t* body_starts, Lit* bodies)
+      : watched_(watched), body_starts_(body_starts), bodies_(bodies) {}
+
+  Watched& watched(ClauseRef c) const { return watched_[code(c)]; }
+  Lit* body(ClauseRef c) const { return bodies_ + body_starts_[code(c)]; }
+
+ private:
+  Watched* watched_;
+  const std::uint32_t* body_starts_;
+  Lit* bodies_;
 };
 
 class ClauseStore {
@@ -61,17 +78,14 @@ class ClauseStore {
   ClauseRef add_learned(std::span<const Lit> literals);
   void remove_last_learned();
 
-  Clause operator[](ClauseRef c) { return view(heads_[code(c)], info(c)); }
-  Clause operator[](TakenClause& c) { return view(c.head, c.info); }
+  Clause operator[](ClauseRef c) { return view(watched_[code(c)], body_starts_[code(c)], info(c)); }
+  Clause operator[](TakenClause& c) { return view(c.watched, c.body_start, c.info); }
   ClauseInfo& info(ClauseRef c) { return infos_[code(c)]; }
-  /// For propagation, which needs no sizes.
-  ClauseHead* heads() { return heads_.data(); }
-  std::array<Lit, 2>& watched(ClauseRef c) { return heads_[code(c)].watched; }
-  Lit* body(ClauseRef c) { return bodies_.data() + heads_[code(c)].body; }
+  ClauseTable table() { return {watched_.data(), body_starts_.data(), bodies_.data()}; }
 
   ClauseRange inputs() const { return {1, first_learned_}; }
   ClauseRange learned() const {
-    return {first_learned_, static_cast<std::uint32_t>(heads_.size())};
+    return {first_learned_, static_cast<std::uint32_t>(infos_.size())};
   }
 
   /// Takes the last `count` literals out of a clause.
@@ -97,14 +111,15 @@ class ClauseStore {
   static constexpr std::uint64_t sat13_input_header = 3;
 
   ClauseRef add(std::span<const Lit> literals);
-  Clause view(ClauseHead& head, const ClauseInfo& info) {
-    return {head.watched.data(), {bodies_.data() + head.body, info.size - 2}};
+  Clause view(Watched& watched, std::uint32_t body_start, const ClauseInfo& info) {
+    return {watched.data(), {bodies_.data() + body_start, info.size - 2}};
   }
   void keep_first(std::size_t count);
   void rescale();
 
   // By ClauseRef, which is also the order of sat13's addresses. Entry 0 is unused.
-  std::vector<ClauseHead> heads_;
+  std::vector<Watched> watched_;
+  std::vector<std::uint32_t> body_starts_;  // in bodies_
   std::vector<ClauseInfo> infos_;
   std::uint32_t first_learned_ = 1;
   std::vector<Lit> bodies_;

@@ -37,19 +37,27 @@ using Level = std::uint32_t;
 /// A literal's value, with two refinements that spare propagation a second look-up. A scan for a
 /// new watch passes over false literals, but must stop at one that is false at level 0, to take it
 /// out of the clause. And a free variable remembers its *saved phase*, the value that it had last.
+///
+/// From the right, the bits say: false at level 0, not false, free, out of phase, true.
 enum class Value : std::uint8_t {
-  is_false = 0,
-  false_at_level_0 = 1,
-  free_in_phase = 2,
-  free_out_of_phase = 3,
-  is_true = 4,
+  is_false = 0b00000,
+  false_at_level_0 = 0b00001,
+  free_in_phase = 0b00110,
+  free_out_of_phase = 0b01110,
+  is_true = 0b10010,
 };
 
+constexpr unsigned bits(Value value) {
+  return static_cast<unsigned>(value);
+}
 constexpr bool is_false(Value value) {
   return value <= Value::false_at_level_0;
 }
 constexpr bool is_free(Value value) {
-  return !is_false(value) && value != Value::is_true;
+  return (bits(value) & 0b00100) != 0;
+}
+constexpr bool is_out_of_phase(Value value) {
+  return (bits(value) & 0b01000) != 0;
 }
 
 /// A number of accesses to 64-bit words. Mems are charged as sat13 would spend them, whatever our
@@ -72,10 +80,10 @@ class ByVar {
 template <class T>
 class ByLit {
  public:
-  explicit ByLit(std::size_t n, T initial = {}) : entries_(2 * n + 2, initial) {}
+  explicit ByLit(std::size_t n) : entries_(2 * n + 2) {}
+  ByLit(std::size_t n, T initial) : entries_(2 * n + 2, initial) {}
   T& operator[](Lit l) { return entries_[code(l)]; }
   const T& operator[](Lit l) const { return entries_[code(l)]; }
-  T* data() { return entries_.data(); }
   const T* data() const { return entries_.data(); }
   auto begin() { return entries_.begin(); }
   auto end() { return entries_.end(); }

@@ -34,6 +34,7 @@ Propagator<Events>::Propagator(CodePath path, const Implications& implications,
                                ClauseStore& clauses, Watches& watches, Trail& trail,
                                Agility& agility, Mems& mems, Events& events)
     : path_(path, trail.variable_count()),
+      table_(clauses.table()),
       implications_(implications),
       clauses_(clauses),
       watches_(watches),
@@ -46,6 +47,7 @@ Propagator<Events>::Propagator(CodePath path, const Implications& implications,
 // it, so that the common ones have the registers.
 template <class Events>
 [[gnu::flatten]] std::optional<Conflict> Propagator<Events>::propagate(RunKind kind) {
+  table_ = clauses_.table();
   conflict_.reset();
   conflicts_wait_ = kind == RunKind::full && trail_.level() > 0;
   events_.enter(Phase::watch_lists);
@@ -66,8 +68,8 @@ void Propagator<Events>::propagate_trail(auto& passes) {
   while (head_ < trail_.size()) {
     mems_ += cost::read_trail;
     const Lit l = trail_[head_++];
-    prefetch_coming_lists();
-    if (head_ <= unclosed_end) {
+    prefetch_next_list();
+    if (head_ <= unclosed_end) [[unlikely]] {
       mems_ += cost::find_implications;
       if (close_under_binaries(l) == Flow::stop) return;
     }
@@ -79,7 +81,8 @@ void Propagator<Events>::propagate_trail(auto& passes) {
 template <class Events>
 auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
   mems_ += cost::open_watch_list;
-  Watches::List& list = watches_[falsified];
+  WatchList& watchers = watches_[falsified];
+  const std::span<ClauseRef> list = watchers.clauses();
   if (list.empty()) return Flow::go_on;
 
   // A whole stretch is charged when it is sifted. An observer gets stretches of one clause, so that
@@ -95,7 +98,7 @@ auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
   if (flow == Flow::go_on) flow = visit_stretch(unvisited, falsified, passes);
   if (first_gap_ != nullptr) {
     const auto intact = static_cast<std::size_t>(first_gap_ - list.data());
-    Watches::truncate(list, intact + passes.close_gaps(std::span(list).subspan(intact)));
+    watchers.truncate(intact + passes.close_gaps(list.subspan(intact)));
   }
   if (flow == Flow::go_on) mems_ += cost::close_watch_list;
   return flow;
@@ -109,20 +112,22 @@ auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
 template <class Events>
 auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes)
     -> Flow {
-  const SiftCounts counts = passes.sift(stretch, falsified, clauses_.heads(), sifted_);
+  const SiftCounts counts = passes.sift(stretch, falsified, table_, sifted_);
   mems_ += cost::visit_clause * stretch.size() + cost::swap_watches * counts.swapped;
-  prefetch_bodies(stretch, counts.unsatisfied);
+  locate_unsatisfied(stretch, counts.unsatisfied);
 
-  for (std::size_t k = counts.unsatisfied; k-- > 0;) {
+  for (std::size_t k = 0; k < counts.unsatisfied; ++k) {
     const std::size_t place = sifted_.unsatisfied[k];
     const ClauseRef c = stretch[place];
-    if (trail_.is_true(clauses_.watched(c)[0])) continue;  // forced since the sifting
+    auto& [first, second] = *located_[k].watched;
+    if (passes.is_true(first)) continue;  // forced since the sifting
 
-    if (Lit* const new_watch = find_new_watch(c, passes); new_watch != nullptr) [[likely]] {
-      move_watch(c, *new_watch);
+    if (Lit* const found = find_new_watch(c, located_[k].body, passes); found != nullptr)
+        [[likely]] {
+      move_watch(c, second, *found);
       stretch[place] = ClauseRef::none;
       first_gap_ = &stretch[place];
-    } else if (force_or_conflict(c) == Flow::stop) {
+    } else if (force_or_conflict(c, first) == Flow::stop) {
       undo_sifting(stretch.first(place), falsified);
       return Flow::stop;
     }
@@ -130,34 +135,42 @@ auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsifi
   return Flow::go_on;
 }
 
+/// Looks up the clauses that sifting has left, and asks the memory for all their bodies at once.
+/// Only a visit to a clause moves its body, so the addresses hold until their turn.
+template <class Events>
+void Propagator<Events>::locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count) {
+  const ClauseTable table = table_;
+  for (std::size_t k = 0; k < count; ++k) {
+    const ClauseRef c = stretch[sifted_.unsatisfied[k]];
+    located_[k] = {&table.watched(c), table.body(c)};
+    __builtin_prefetch(located_[k].body);
+  }
+}
+
 /// The first literal in the body that is not false, or null. The quick scan may stop too early, at
 /// a literal that is false after all; the careful one takes over from there.
 template <class Events>
-Lit* Propagator<Events>::find_new_watch(ClauseRef c, auto& passes) {
-  std::size_t passed = passes.count_false(clauses_.body(c));
-  const Lit stop = clauses_.body(c)[passed];
-  if (stop != Lit::none && trail_.is_false(stop)) [[unlikely]] {
-    passed = scan_removing_level_0(c, passed);
-  }
-  mems_ += cost::test_literal * passed;
-  Lit* const found = clauses_.body(c) + passed;
-  return *found == Lit::none ? nullptr : found;
+Lit* Propagator<Events>::find_new_watch(ClauseRef c, Lit* body, auto& passes) {
+  const Scan scan = passes.scan(body);
+  mems_ += cost::test_literal * scan.passed;
+  if (scan.usable) [[likely]]
+    return body + scan.passed;
+  return body[scan.passed] == Lit::none ? nullptr : scan_removing_level_0(c, scan.passed);
 }
 
 template <class Events>
-void Propagator<Events>::move_watch(ClauseRef c, Lit& new_watch) {
+void Propagator<Events>::move_watch(ClauseRef c, Lit& watch, Lit& new_watch) {
   mems_ += cost::test_literal + cost::move_watch;
-  Lit& watch = clauses_.watched(c)[1];
   events_.watch_moved(c, watch, new_watch);
   std::swap(watch, new_watch);
-  watches_.join(watch, c);
+  watches_[watch].join(c);
 }
 
 /// Every literal but c[0] is false.
 template <class Events>
-[[gnu::noinline, gnu::flatten]] auto Propagator<Events>::force_or_conflict(ClauseRef c) -> Flow {
+[[gnu::noinline, gnu::flatten]] auto Propagator<Events>::force_or_conflict(ClauseRef c, Lit first)
+    -> Flow {
   mems_ += cost::keep_watch;
-  const Lit first = clauses_.watched(c)[0];
   if (trail_.is_false(first)) return note_conflict(first, Reason::by_clause(c));
   mems_ += cost::force_by_clause;
   force(first, Reason::by_clause(c));
@@ -165,16 +178,17 @@ template <class Events>
 }
 
 /// Goes on with a scan, taking out each literal that is false at level 0 and so can never help. The
-/// clause's last literal fills its place. Returns how many false literals it passed and left in.
+/// clause's last literal fills its place.
 template <class Events>
-[[gnu::noinline]] std::size_t Propagator<Events>::scan_removing_level_0(ClauseRef c,
-                                                                        std::size_t known_false) {
-  Lit* const body = clauses_.body(c);
+[[gnu::noinline]] Lit* Propagator<Events>::scan_removing_level_0(ClauseRef c,
+                                                                 std::size_t known_false) {
+  Lit* const body = table_.body(c);
   std::uint32_t removed = 0;
   std::size_t k = known_false;
   for (; body[k] != Lit::none && trail_.is_false(body[k]); ++k) {
+    mems_ += cost::test_literal;
     if (trail_.value(body[k]) != Value::false_at_level_0 || trail_.level() == 0) continue;
-    mems_ += cost::test_literal + cost::remove_literal + (k == removed ? 0 : cost::fill_its_place);
+    mems_ += cost::remove_literal + (k == removed ? 0 : cost::fill_its_place);
     std::swap(body[k], body[removed++]);
   }
   if (removed > 0) {
@@ -182,7 +196,7 @@ template <class Events>
     clauses_.drop_last(c, removed);
     events_.shortened(c, removed_, Shortening::false_at_level_0);
   }
-  return k - removed;
+  return body[k] == Lit::none ? nullptr : body + k;
 }
 
 /// sat13 never reaches the clauses behind a conflict, so they get their order and their mems back.
@@ -190,30 +204,20 @@ template <class Events>
 [[gnu::noinline]] void Propagator<Events>::undo_sifting(std::span<const ClauseRef> unreached,
                                                         Lit falsified) {
   for (std::size_t place = 0; place < unreached.size(); ++place) {
-    auto& [first, second] = clauses_.watched(unreached[place]);
-    const Lit first_before = sifted_.first_before[place];
-    second = other_of(first, second, first_before);
-    first = first_before;
-    mems_ -= cost::visit_clause + cost::swap_watches * (first_before == falsified);
+    auto& [first, second] = table_.watched(unreached[place]);
+    const std::uint32_t mismatch = sifted_.mismatches[place];
+    second = Lit{mismatch ^ code(first)};  // the steps of sift(), backwards
+    first = Lit{mismatch ^ code(falsified)};
+    mems_ -= cost::visit_clause + cost::swap_watches * is_zero(mismatch);
   }
 }
 
-/// The trail says which lists are next. A prefetch is only a hint, so a wrong one does no harm.
+/// The trail says which list is next. A prefetch is only a hint, so a wrong one does no harm.
 /// (Unless it is inlined early, GCC takes a function that only prefetches for one that does
 /// nothing.)
 template <class Events>
-[[gnu::always_inline]] inline void Propagator<Events>::prefetch_coming_lists() {
-  __builtin_prefetch(&watches_[~trail_[head_ + Trail::lookahead - 1]]);
-  __builtin_prefetch(watches_[~trail_[head_]].data());
-}
-
-/// Asks for the bodies that are about to be scanned, but for the first, which is needed at once.
-template <class Events>
-[[gnu::always_inline]] inline void Propagator<Events>::prefetch_bodies(
-    std::span<const ClauseRef> stretch, std::size_t unsatisfied) {
-  for (std::size_t k = unsatisfied; k > 1; --k) {
-    __builtin_prefetch(clauses_.body(stretch[sifted_.unsatisfied[k - 2]]));
-  }
+[[gnu::always_inline]] inline void Propagator<Events>::prefetch_next_list() {
+  __builtin_prefetch(watches_[~trail_[head_]].clauses().data());
 }
 
 /// Forces everything that `start` implies through binary clauses, breadth first. They are cheaper
@@ -248,8 +252,9 @@ auto Propagator<Events>::follow_implications(Lit antecedent) -> Flow {
 
 template <class Events>
 void Propagator<Events>::force(Lit l, Reason reason) {
-  agility_.record(trail_.value(l) == Value::free_out_of_phase);
+  agility_.record(is_out_of_phase(trail_.value(l)));
   trail_.assign(l, reason);
+  __builtin_prefetch(&watches_[~l]);  // it will be visited soon
   events_.forced(l);
 }
 

@@ -1,6 +1,7 @@
 // Unit propagation: whenever all literals of a clause but one are false, that one must be true.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -46,17 +47,23 @@ class Propagator {
  private:
   enum class Flow { go_on, stop };
 
+  /// Where a clause's literals are.
+  struct Located {
+    Watched* watched;
+    Lit* body;
+  };
+
   // `passes` is a PortablePasses or an Avx512Passes.
   void propagate_trail(auto& passes);
   Flow visit_watchers(Lit falsified, auto& passes);
   Flow visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes);
-  Lit* find_new_watch(ClauseRef c, auto& passes);
-  void move_watch(ClauseRef c, Lit& new_watch);
-  Flow force_or_conflict(ClauseRef c);
-  std::size_t scan_removing_level_0(ClauseRef c, std::size_t known_false);
+  void locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count);
+  Lit* find_new_watch(ClauseRef c, Lit* body, auto& passes);
+  void move_watch(ClauseRef c, Lit& watch, Lit& new_watch);
+  Flow force_or_conflict(ClauseRef c, Lit first);
+  Lit* scan_removing_level_0(ClauseRef c, std::size_t known_false);
   void undo_sifting(std::span<const ClauseRef> unreached, Lit falsified);
-  void prefetch_coming_lists();
-  void prefetch_bodies(std::span<const ClauseRef> stretch, std::size_t unsatisfied);
+  void prefetch_next_list();
 
   Flow close_under_binaries(Lit start);
   Flow follow_implications(Lit antecedent);
@@ -69,7 +76,9 @@ class Propagator {
   std::optional<Conflict> conflict_;
   std::vector<Lit> removed_;
   Sifted sifted_{};
+  std::array<Located, Sifted::max_stretch> located_{};  // the unsatisfied clauses of sifted_
   ClauseRef* first_gap_ = nullptr;  // in the list being visited, where a clause has left
+  ClauseTable table_;               // of clauses_, for this propagation
 
   const Implications& implications_;
   ClauseStore& clauses_;

@@ -13,11 +13,8 @@ namespace satmems::cdcl {
 /// the literals that the decision forced. Whoever changes the trail pays for the change.
 class Trail {
  public:
-  /// It is safe to read this far past the end. What is there is some literal, and means nothing.
-  static constexpr std::size_t lookahead = 3;
-
   explicit Trail(std::uint32_t n)
-      : values_(n, Value::free_in_phase), origins_(n), literals_(n + lookahead) {
+      : values_(n, Value::free_in_phase), origins_(n), literals_(n + 1) {
     values_[Lit::none] = Value::false_at_level_0;
   }
 
@@ -33,9 +30,10 @@ class Trail {
   Reason reason_of(Var v) const { return origins_[v].reason; }
 
   std::size_t size() const { return size_; }
+  /// It is safe to read at size(). What is there is some literal, and means nothing.
   Lit operator[](std::size_t position) const { return literals_[position]; }
   std::span<const Lit> literals() const { return std::span(literals_).first(size_); }
-  std::size_t variable_count() const { return literals_.size() - lookahead; }
+  std::size_t variable_count() const { return literals_.size() - 1; }
   bool is_complete() const { return size_ == variable_count(); }
 
   Level level() const { return level_; }
@@ -86,7 +84,7 @@ class Trail {
 
   ByLit<Value> values_;
   ByVar<Origin> origins_;
-  std::vector<Lit> literals_;  // with room for every variable
+  std::vector<Lit> literals_;  // with room for every variable, and one more
   std::size_t size_ = 0;
   std::vector<std::uint32_t> level_starts_;
   Level level_ = 0;

@@ -1,5 +1,5 @@
 // The branch-free loops that propagation runs over a watch list, in portable C++.
-// watch_passes_avx512.hpp has the same three in vector instructions.
+// watch_passes_avx512.hpp has the same in vector instructions.
 //
 // Much of a CDCL solver's time goes on branches that the processor cannot predict: is the false
 // watch first, is the other one true, is this literal false? These loops turn each such question
@@ -11,21 +11,23 @@
 #include <cstdint>
 #include <span>
 
+#include "solver/clause_store.hpp"
 #include "solver/trail.hpp"
 
 namespace satmems::cdcl {
 
-/// Given that `one` is `a` or `b`, the other.
-constexpr Lit other_of(Lit a, Lit b, Lit one) {
-  return Lit{code(a) ^ code(b) ^ code(one)};
+/// The same as x == 0, but as the borrow of x - 1, which a processor can add to a sum in one step.
+inline bool is_zero(std::uint32_t x) {
+  return __builtin_sub_overflow(x, 1U, &x);
 }
 
 /// What sift() has found out about a stretch of a watch list.
 struct Sifted {
   static constexpr std::size_t max_stretch = 256;
-  /// Each clause's c[0] before it was sifted, so that sifting can be undone.
-  std::array<Lit, max_stretch> first_before;
-  /// The places in the stretch, ascending, of the clauses whose other watch is not true.
+  /// For each place in the stretch, the bits in which that clause's c[0] differed from the false
+  /// watch. Where none did, sifting has swapped the watches.
+  std::array<std::uint32_t, max_stretch> mismatches;
+  /// The places of the clauses whose other watch is not true, from the front of the list.
   std::array<std::uint32_t, max_stretch> unsatisfied;
 };
 
@@ -34,39 +36,51 @@ struct SiftCounts {
   std::size_t unsatisfied = 0;
 };
 
+/// Where a scan of a clause's body has stopped.
+struct Scan {
+  std::size_t passed;  ///< false literals, none of them false at level 0
+  bool usable;         ///< whether the next literal is not false, and so can be watched
+};
+
 class PortablePasses {
  public:
   explicit PortablePasses(const Trail& trail) : values_(trail.values()) {}
 
+  bool is_true(Lit l) const { return values_[code(l)] == Value::is_true; }
+
   /// Makes `falsified` the c[1] of every clause in the stretch, and sees whether its c[0] is true.
-  SiftCounts sift(std::span<const ClauseRef> stretch, Lit falsified, ClauseHead* heads,
+  SiftCounts sift(std::span<const ClauseRef> stretch, Lit falsified, ClauseTable clauses,
                   Sifted& sifted) const {
     SiftCounts counts;
-    for (std::size_t place = 0; place < stretch.size(); ++place) {
-      auto& [first, second] = heads[code(stretch[place])].watched;
-      const Lit other = other_of(first, second, falsified);
-      sifted.first_before[place] = first;
-      counts.swapped += first == falsified;
+    for (std::size_t place = stretch.size(); place-- > 0;) {
+      auto& [first, second] = clauses.watched(stretch[place]);
+      const std::uint32_t mismatch = code(first) ^ code(falsified);
+      sifted.mismatches[place] = mismatch;
+      counts.swapped += is_zero(mismatch);
+      // One of the watches is `falsified`, so it cancels out of first ^ falsified ^ second.
+      const Lit other{mismatch ^ code(second)};
+      // The place is written down in any case, and kept only if the count goes up. Compilers make
+      // this `if` an addition.
       sifted.unsatisfied[counts.unsatisfied] = static_cast<std::uint32_t>(place);
-      counts.unsatisfied += values_[code(other)] < Value::is_true;
+      if (values_[code(other)] < Value::is_true) ++counts.unsatisfied;
       first = other;
       second = falsified;
     }
     return counts;
   }
 
-  /// How many literals from `first` on are false above level 0. The values of four are packed into
-  /// one word; Value::is_false is 0, so the lowest set bit tells where to stop.
-  std::size_t count_false(const Lit* first) const {
+  /// Passes the literals that are false above level 0, four at a time. Their values are added up,
+  /// each two bits above the last. Value::is_false is 0, and every other value has one of its two
+  /// low bits set, so the sum's lowest set bit tells both where the scan stops and why.
+  Scan scan(const Lit* body) const {
     constexpr std::size_t width = 4;
-    constexpr unsigned value_bits = 3;
     for (std::size_t passed = 0;; passed += width) {
-      unsigned packed = 0;
-      for (std::size_t k = width; k-- > 0;) {
-        packed = (packed << value_bits) + static_cast<unsigned>(values_[code(first[passed + k])]);
-      }
-      if (packed != 0) [[likely]] {
-        return passed + static_cast<unsigned>(std::countr_zero(packed)) / value_bits;
+      unsigned sum = 0;
+      for (std::size_t k = width; k-- > 0;)
+        sum = (sum << 2) + bits(values_[code(body[passed + k])]);
+      if (sum != 0) [[likely]] {
+        const auto lowest = static_cast<unsigned>(std::countr_zero(sum));
+        return {.passed = passed + lowest / 2, .usable = lowest % 2 != 0};
       }
     }
   }

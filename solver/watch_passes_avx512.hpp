@@ -45,48 +45,49 @@ class Avx512Passes {
     }
   }
 
+  bool is_true(Lit l) const { return portable_.is_true(l); }
+
   SATMEMS_AVX512 SiftCounts sift(std::span<const ClauseRef> stretch, Lit falsified,
-                                 ClauseHead* heads, Sifted& sifted) {
+                                 ClauseTable clauses, Sifted& sifted) {
     catch_up();
     // A gather takes as long for one clause as for sixteen.
-    if (stretch.size() < lanes / 2) return portable_.sift(stretch, falsified, heads, sifted);
+    if (stretch.size() < lanes / 2) return portable_.sift(stretch, falsified, clauses, sifted);
 
-    static_assert(sizeof(ClauseHead) == 3 * sizeof(Lit));
-    Lit* const firsts = heads->watched.data();
-    const __m512i all_falsified = _mm512_set1_epi32(static_cast<int>(code(falsified)));
-    __m512i places = _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+    const Lit* const firsts = clauses.watched(ClauseRef::none).data();
+    const __m512i all_falsified = in_every_lane(code(falsified));
     SiftCounts counts;
-    for (std::size_t place = 0; place < stretch.size(); place += lanes) {
-      const __mmask16 present = first_lanes(stretch.size() - place);
-      const __m512i refs = _mm512_maskz_loadu_epi32(present, &stretch[place]);
-      const __m512i offsets = _mm512_add_epi32(refs, _mm512_add_epi32(refs, refs));
-      const __m512i first = gather(_mm512_setzero_si512(), present, offsets, firsts);
-      _mm512_storeu_si512(&sifted.first_before[place], first);
+    for (std::size_t end = stretch.size(), begin = 0; end > 0; end = begin) {
+      begin = end - std::min(end, lanes);
+      const __mmask16 present = first_lanes(end - begin);
+      const __m512i refs = _mm512_maskz_loadu_epi32(present, &stretch[begin]);
+      const __m512i first = gather(_mm512_setzero_si512(), present, refs, firsts);
+      _mm512_mask_storeu_epi32(&sifted.mismatches[begin], present,
+                               _mm512_xor_si512(first, all_falsified));
 
       const __mmask16 swapped = _mm512_cmpeq_epi32_mask(first, all_falsified);
-      const __m512i other = gather(first, swapped, offsets, firsts + 1);
+      const __m512i other = gather(first, swapped, refs, firsts + 1);
       for (unsigned rest = swapped; rest != 0; rest &= rest - 1) {  // quicker than two scatters
-        auto& watched = heads[code(stretch[place + std::countr_zero(rest)])].watched;
+        Watched& watched = clauses.watched(stretch[begin + std::countr_zero(rest)]);
         std::swap(watched[0], watched[1]);
       }
       counts.swapped += std::popcount(swapped);
 
-      const __mmask16 unsatisfied =
-          present & not_in_set(_mm512_xor_si512(other, _mm512_set1_epi32(1)));
+      const __mmask16 unsatisfied = present & not_in_set(_mm512_xor_si512(other, in_every_lane(1)));
       _mm512_storeu_si512(&sifted.unsatisfied[counts.unsatisfied],
-                          _mm512_mask_compress_epi32(places, unsatisfied, places));
+                          places_descending(begin, unsatisfied));
       counts.unsatisfied += std::popcount(unsatisfied);
-      places = _mm512_add_epi32(places, _mm512_set1_epi32(lanes));
     }
     return counts;
   }
 
-  SATMEMS_AVX512 std::size_t count_false(const Lit* first) const {
+  SATMEMS_AVX512 Scan scan(const Lit* body) const {
     constexpr std::size_t width = 8;  // sixteen would nearly always touch a second cache line
     for (std::size_t passed = 0;; passed += width) {
-      const __m256i literals = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(first + passed));
+      const __m256i literals = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(body + passed));
       const unsigned stops = not_in_set(_mm512_castsi256_si512(literals)) & first_lanes(width);
-      if (stops != 0) return passed + std::countr_zero(stops);
+      if (stops == 0) continue;
+      passed += std::countr_zero(stops);
+      return {.passed = passed, .usable = !trail_.is_false(body[passed])};
     }
   }
 
@@ -113,9 +114,23 @@ class Avx512Passes {
     return static_cast<__mmask16>(_bzhi_u32(all, std::min(count, lanes)));
   }
 
-  SATMEMS_AVX512 static __m512i gather(__m512i otherwise, __mmask16 wanted, __m512i offsets,
+  SATMEMS_AVX512 static __m512i in_every_lane(std::size_t number) {
+    return _mm512_set1_epi32(static_cast<int>(number));
+  }
+
+  /// One watch of each wanted clause: `base` points to that watch of clause 0.
+  SATMEMS_AVX512 static __m512i gather(__m512i otherwise, __mmask16 wanted, __m512i refs,
                                        const Lit* base) {
-    return _mm512_mask_i32gather_epi32(otherwise, wanted, offsets, base, sizeof(Lit));
+    return _mm512_mask_i32gather_epi32(otherwise, wanted, refs, base, sizeof(Watched));
+  }
+
+  /// `begin` plus the number of each chosen lane, the highest first.
+  SATMEMS_AVX512 static __m512i places_descending(std::size_t begin, __mmask16 chosen) {
+    const __m512i numbers = _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+    const __m512i ascending = _mm512_mask_compress_epi32(numbers, chosen, numbers);
+    const __m512i reversal = _mm512_sub_epi32(in_every_lane(std::popcount(chosen) - 1), numbers);
+    return _mm512_add_epi32(in_every_lane(begin),
+                            _mm512_maskz_permutexvar_epi32(all, reversal, ascending));
   }
 
   void catch_up() {
@@ -131,12 +146,11 @@ class Avx512Passes {
     const __m512i word_numbers = _mm512_maskz_srli_epi32(all, literals, 5);
     __m512i words = words_of_page(0, word_numbers);
     for (std::size_t page = 1; page < pages_; ++page) {
-      const __m512i page_start = _mm512_set1_epi32(static_cast<int>(page * page_bits));
+      const __m512i page_start = in_every_lane(page * page_bits);
       words = _mm512_mask_mov_epi32(words, _mm512_cmpge_epi32_mask(literals, page_start),
                                     words_of_page(page, word_numbers));
     }
-    return _mm512_testn_epi32_mask(_mm512_maskz_rorv_epi32(all, words, literals),
-                                   _mm512_set1_epi32(1));
+    return _mm512_testn_epi32_mask(_mm512_maskz_rorv_epi32(all, words, literals), in_every_lane(1));
   }
 
   SATMEMS_AVX512 __m512i words_of_page(std::size_t page, __m512i word_numbers) const {

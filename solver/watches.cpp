@@ -12,21 +12,35 @@ constexpr Mems follow_link = 2;  // which of the clause's two links is this list
 
 }  // namespace
 
-void Watches::unlink(Lit l, ClauseRef c) {
-  List& list = lists_[l];
-  const auto found = std::find(list.rbegin(), list.rend(), c);
-  mems_ += cost::unlink + cost::follow_link * static_cast<Mems>(found - list.rbegin());
-  list.erase(found.base() - 1);
+void WatchList::grow() {
+  capacity_ = 2 * capacity_ + few;
+  auto larger = std::make_unique_for_overwrite<ClauseRef[]>(capacity_);
+  std::ranges::copy(clauses(), larger.get());
+  many_ = std::move(larger);
+  clauses_ = many_.get();
 }
 
 /// Clauses crowd onto one list after another, so lists that kept their room would end up several
 /// times too large in all.
+void WatchList::clear() {
+  constexpr std::uint32_t small = 30;
+  size_ = 0;
+  if (capacity_ <= small) return;
+  many_.reset();
+  clauses_ = few_.data();
+  capacity_ = few;
+}
+
+void Watches::unlink(Lit l, ClauseRef c) {
+  const std::span<ClauseRef> list = lists_[l].clauses();
+  const auto found = std::find(list.rbegin(), list.rend(), c);
+  mems_ += cost::unlink + cost::follow_link * static_cast<Mems>(found - list.rbegin());
+  std::copy(found.base(), list.end(), found.base() - 1);
+  lists_[l].truncate(list.size() - 1);
+}
+
 void Watches::clear() {
-  constexpr std::size_t small = 16;
-  for (List& list : lists_) {
-    list.clear();
-    if (list.capacity() > small) list.shrink_to_fit();
-  }
+  for (WatchList& list : lists_) list.clear();
 }
 
 }  // namespace satmems::cdcl
