@@ -19,7 +19,7 @@ include(CMakeDependentOption)
 option(SATMEMS_INSTANCES "Build satmems::instances (needs Boost.Iostreams)" ${instances_by_default})
 cmake_dependent_option(SATMEMS_TOOLS "Build the program" ${PROJECT_IS_TOP_LEVEL} SATMEMS_INSTANCES OFF)
 option(SATMEMS_INSTALL "Make the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
-option(SATMEMS_UNITY "Compile each folder of tools and tests as one file: a quicker first build" OFF)
+option(SATMEMS_UNITY "Compile each folder but the solver as one file: a quicker first build" OFF)
 option(SATMEMS_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_EXTENSIONS OFF)

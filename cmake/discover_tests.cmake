@@ -11,13 +11,15 @@ function(discover_cases suite program label filter)
   if(label STREQUAL "quick" AND names STREQUAL "")
     message(FATAL_ERROR "${program} lists no quick cases")
   endif()
+  # CTest starts the costlier tests first, so that no long one is left to run alone at the end.
+  string(COMPARE EQUAL ${label} "slow" cost)
   while(names MATCHES "^([^\n]+)\n(.*)")
     set(name "${CMAKE_MATCH_1}")
     set(names "${CMAKE_MATCH_2}")
     string(REGEX REPLACE "([][\\,*~\"-])" "\\\\\\1" pattern "${name}")
     string(REPLACE ";" "," name "${name}")
     add_test("${suite}/${name}" ${program} "${pattern}")
-    set_tests_properties("${suite}/${name}" PROPERTIES LABELS ${label}
+    set_tests_properties("${suite}/${name}" PROPERTIES LABELS ${label} COST ${cost}
       SKIP_REGULAR_EXPRESSION "SKIPPED:" FAIL_REGULAR_EXPRESSION "No test cases matched")
   endwhile()
 endfunction()

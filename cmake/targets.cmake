@@ -5,6 +5,11 @@ function(satmems_compile_options target)
                          $<$<BOOL:${SATMEMS_WERROR}>:-Werror>)
 endfunction()
 
+# With SATMEMS_UNITY, compiles a target as one file.
+function(satmems_unity target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SATMEMS_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
 # Makes satmems::NAME from the sources below this folder. Only include/ is public.
 function(satmems_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

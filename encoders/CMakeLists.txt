@@ -1,1 +1,2 @@
 satmems_library(encoders)
+satmems_unity(satmems_encoders)

@@ -54,8 +54,9 @@ void PathChooser::next_turn(Mems now) {
     if (current_ == CodePath::portable) portable_pace_ = pace;
     if (current_ == CodePath::avx512) vector_wins_ += pace < portable_pace_;
   }
-  if (turns_ == 2 * rounds) {
-    current_ = vector_wins_ >= wins_needed ? CodePath::avx512 : CodePath::portable;
+  const int losses = turns_ / 2 - vector_wins_;
+  if (vector_wins_ == wins_needed || losses > rounds - wins_needed) {
+    current_ = vector_wins_ == wins_needed ? CodePath::avx512 : CodePath::portable;
     turn_ends_ = now * trial_spacing;
     turns_ = vector_wins_ = 0;
     return;

@@ -122,9 +122,9 @@ auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsifi
     auto& [first, second] = *located_[k].watched;
     if (passes.is_true(first)) continue;  // forced since the sifting
 
-    if (Lit* const found = find_new_watch(c, located_[k].body, passes); found != nullptr)
-        [[likely]] {
-      move_watch(c, second, *found);
+    Lit* const new_watch = find_new_watch(c, located_[k].body, passes);
+    if (new_watch != nullptr) [[likely]] {
+      move_watch(c, second, *new_watch);
       stretch[place] = ClauseRef::none;
       first_gap_ = &stretch[place];
     } else if (force_or_conflict(c, first) == Flow::stop) {
@@ -153,8 +153,9 @@ template <class Events>
 Lit* Propagator<Events>::find_new_watch(ClauseRef c, Lit* body, auto& passes) {
   const Scan scan = passes.scan(body);
   mems_ += cost::test_literal * scan.passed;
-  if (scan.usable) [[likely]]
+  if (scan.usable) [[likely]] {
     return body + scan.passed;
+  }
   return body[scan.passed] == Lit::none ? nullptr : scan_removing_level_0(c, scan.passed);
 }
 

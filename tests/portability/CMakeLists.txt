@@ -6,10 +6,8 @@ if(NOT TARGET satmems::solver)
   add_subdirectory(../.. satmems)
   enable_testing()
   # Reading these headers again for each file would be most of the build.
-  foreach(library satmems_solver satmems_encoders)
-    target_precompile_headers(${library} PRIVATE <algorithm> <array> <cmath> <functional> <map>
-                              <memory> <numeric> <optional> <span> <stdexcept> <string> <vector>)
-  endforeach()
+  target_precompile_headers(satmems_solver PRIVATE <algorithm> <array> <cmath> <functional> <map>
+                            <memory> <numeric> <optional> <span> <stdexcept> <string> <vector>)
   target_compile_options(satmems_encoders PRIVATE ${ENCODER_FLAGS})
 endif()
 

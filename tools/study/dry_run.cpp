@@ -23,7 +23,8 @@ struct WorstCase {
   double mems = 0;  ///< infinite if there is no cap
   double seconds = 0;
 
-  void add(const Board& board, std::size_t cell) {
+  WorstCase() = default;
+  WorstCase(const Board& board, std::size_t cell) {
     const Cap cap = board.cap_of_cell(cell);
     for (const RunId run : board.runs_of(cell)) {
       if (board.is_done(run)) continue;
@@ -36,6 +37,12 @@ struct WorstCase {
         mems += static_cast<double>(cap.mems);
       }
     }
+  }
+
+  void operator+=(const WorstCase& other) {
+    runs += other.runs;
+    mems += other.mems;
+    seconds += other.seconds;
   }
 
   std::string text() const {
@@ -73,9 +80,8 @@ void print_dry_run_table(const Board& board) {
                         {"solver"}});
   WorstCase total;
   for (std::size_t cell = 0; cell < study.cells.size(); ++cell) {
-    WorstCase own;
-    own.add(board, cell);
-    total.add(board, cell);
+    const WorstCase own(board, cell);
+    total += own;
     const RunRecord& settings = study.cells[cell].settings;
     const Contestant& who = settings.contestant;
     table.add_row({settings.problem, who.encoding, who.order,
@@ -95,9 +101,8 @@ void print_dry_run_json(const Board& board) {
   cli::Json cells = cli::Json::array();
   WorstCase total;
   for (std::size_t cell = 0; cell < study.cells.size(); ++cell) {
-    WorstCase own;
-    own.add(board, cell);
-    total.add(board, cell);
+    const WorstCase own(board, cell);
+    total += own;
     const RunRecord& settings = study.cells[cell].settings;
     const Contestant& who = settings.contestant;
     cli::Json row{{"problem", settings.problem},

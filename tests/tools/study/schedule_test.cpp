@@ -96,7 +96,7 @@ TEST_CASE("two cores share the work evenly, even if the dear cell is listed last
   const study::FormulaCache formulas(study);
   study::LongestFirst schedule(board, formulas);
   const Simulated work = simulate(board, schedule, costs, 2);
-  CHECK(work.mems == 19 * 1600);
+  CHECK(work.mems == 19 * std::uint64_t{1600});
   CHECK(work.duration == work.mems / 2);
 }
 
