@@ -74,6 +74,29 @@ TEST_CASE("a log axis has room and at least two ticks for any range") {
   }
 }
 
+/// How far below the top of a picture by gnuplot the text is written.
+double depth_of(const std::string& svg, const std::string& text) {
+  const std::size_t place = svg.rfind("translate(", svg.find("<text>" + text + "</text>"));
+  return std::stod(svg.substr(svg.find(',', place) + 1, 10));
+}
+
+TEST_CASE("a key of any width stays above the panels", "[slow]") {
+  if (!is_installed("gnuplot")) return;
+  for (std::size_t length = 8; length <= 48; ++length) {
+    Figure figure{.name = "key", .title = "", .caption = ""};
+    Panel& panel = figure.panels.emplace_back(Panel{"heading", {"x"}, {"y"}});
+    for (const char letter : {'a', 'b', 'c', 'd', 'e'}) {
+      panel.add(figure.series_named(std::string(length, letter)), Mark::symbol, {"", 1, 1});
+    }
+    const std::string svg =
+        cli::run_process({"gnuplot", "-d"}, {.input = script_for_pipe(figure, Picture::svg)}).out;
+    INFO("names of " << length << " characters");
+    for (const Series& series : figure.series) {
+      CHECK(depth_of(svg, series.name) + 13 < depth_of(svg, "heading"));
+    }
+  }
+}
+
 TEST_CASE("saved scripts redraw their figures, and names in them stay text", "[slow]") {
   if (!is_installed("gnuplot")) return;
   const ScratchDir directory;

@@ -126,8 +126,9 @@ class Layout {
     for (const Series& series : figure.series) {
       longest_name = std::max(longest_name, cli::display_width(series.name));
     }
-    const double keys_in_a_row =
-        std::floor(figure_width / (character_width * static_cast<double>(longest_name + 9)));
+    // This is the room that gnuplot gives each entry of a key, at our size of font.
+    const double key_width = 46.2 + 9.1 * static_cast<double>(longest_name);
+    const double keys_in_a_row = std::floor(figure_width / key_width);
     key_height_ = 10 + 20 * std::ceil(static_cast<double>(figure.series.size()) /
                                       std::max(keys_in_a_row, 1.0));
     for (const std::string& name : first.y.categories) {
