@@ -69,7 +69,7 @@ class ClauseStore {
  public:
   /// A scan may read this many literals at once. After a clause's body come other bodies or
   /// padding, so reading past its end is harmless.
-  static constexpr std::size_t scan_width = 8;
+  static constexpr std::size_t scan_width = 16;
 
   ClauseStore(const Formula& formula, float damping, Mems& mems);
 

@@ -51,12 +51,14 @@ template <class Events>
   conflict_.reset();
   conflicts_wait_ = kind == RunKind::full && trail_.level() > 0;
   events_.enter(Phase::watch_lists);
-  if (path_.choose(mems_) == CodePath::avx512) {
-    with_avx512_passes(trail_, [this](auto& passes) { this->propagate_trail(passes); });
-  } else {
-    PortablePasses passes(trail_);
-    propagate_trail(passes);
+  if constexpr (!Events::observed) {  // an observer goes clause by clause, where vectors are no use
+    if (path_.choose(mems_) == CodePath::avx512) {
+      with_avx512_passes(trail_, [this](auto& passes) { this->propagate_trail(passes); });
+      return conflict_;
+    }
   }
+  PortablePasses passes(trail_);
+  propagate_trail(passes);
   return conflict_;
 }
 
@@ -72,6 +74,7 @@ void Propagator<Events>::propagate_trail(auto& passes) {
     if (head_ <= unclosed_end) [[unlikely]] {
       mems_ += cost::find_implications;
       if (close_under_binaries(l) == Flow::stop) return;
+      passes.catch_up();
     }
     if (visit_watchers(~l, passes) == Flow::stop) return;
   }
@@ -114,20 +117,22 @@ auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsifi
     -> Flow {
   const SiftCounts counts = passes.sift(stretch, falsified, table_, sifted_);
   mems_ += cost::visit_clause * stretch.size() + cost::swap_watches * counts.swapped;
-  locate_unsatisfied(stretch, counts.unsatisfied);
+  locate_unsatisfied(stretch, counts.unsatisfied, passes);
 
-  for (std::size_t k = 0; k < counts.unsatisfied; ++k) {
+  for (std::size_t k = counts.unsatisfied; k-- > 0;) {  // from the front of the list
     const std::size_t place = sifted_.unsatisfied[k];
     const ClauseRef c = stretch[place];
     auto& [first, second] = *located_[k].watched;
     if (passes.is_true(first)) continue;  // forced since the sifting
 
-    Lit* const new_watch = find_new_watch(c, located_[k].body, passes);
+    Lit* const new_watch = find_new_watch(c, located_[k], passes);
     if (new_watch != nullptr) [[likely]] {
       move_watch(c, second, *new_watch);
       stretch[place] = ClauseRef::none;
       first_gap_ = &stretch[place];
-    } else if (force_or_conflict(c, first) == Flow::stop) {
+    } else if (force_or_conflict(c, first) == Flow::go_on) {
+      passes.catch_up();
+    } else {
       undo_sifting(stretch.first(place), falsified);
       return Flow::stop;
     }
@@ -135,28 +140,32 @@ auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsifi
   return Flow::go_on;
 }
 
-/// Looks up the clauses that sifting has left, and asks the memory for all their bodies at once.
-/// Only a visit to a clause moves its body, so the addresses hold until their turn.
+/// Looks up the clauses that sifting has left, and starts on all their bodies at once. That is
+/// exact: only a visit to a clause changes its body, and a false literal stays false.
 template <class Events>
-void Propagator<Events>::locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count) {
+void Propagator<Events>::locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count,
+                                            auto& passes) {
   const ClauseTable table = table_;
-  for (std::size_t k = 0; k < count; ++k) {
+  for (std::size_t k = count; k-- > 0;) {
     const ClauseRef c = stretch[sifted_.unsatisfied[k]];
-    located_[k] = {&table.watched(c), table.body(c)};
-    __builtin_prefetch(located_[k].body);
+    Lit* const body = table.body(c);
+    const std::size_t known_false = passes.look_ahead(body);
+    located_[k] = {&table.watched(c), body + known_false, known_false};
   }
 }
 
 /// The first literal in the body that is not false, or null. The quick scan may stop too early, at
 /// a literal that is false after all; the careful one takes over from there.
 template <class Events>
-Lit* Propagator<Events>::find_new_watch(ClauseRef c, Lit* body, auto& passes) {
-  const Scan scan = passes.scan(body);
-  mems_ += cost::test_literal * scan.passed;
+Lit* Propagator<Events>::find_new_watch(ClauseRef c, const Located& located, auto& passes) {
+  const Scan scan = passes.scan(located.rest);
+  const std::size_t passed = located.known_false + scan.passed;
+  mems_ += cost::test_literal * passed;
+  Lit* const stop = located.rest + scan.passed;
   if (scan.usable) [[likely]] {
-    return body + scan.passed;
+    return stop;
   }
-  return body[scan.passed] == Lit::none ? nullptr : scan_removing_level_0(c, scan.passed);
+  return *stop == Lit::none ? nullptr : scan_removing_level_0(c, passed);
 }
 
 template <class Events>

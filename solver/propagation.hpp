@@ -50,15 +50,16 @@ class Propagator {
   /// Where a clause's literals are.
   struct Located {
     Watched* watched;
-    Lit* body;
+    Lit* rest;                ///< of the body
+    std::size_t known_false;  ///< literals of the body before the rest
   };
 
   // `passes` is a PortablePasses or an Avx512Passes.
   void propagate_trail(auto& passes);
   Flow visit_watchers(Lit falsified, auto& passes);
   Flow visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes);
-  void locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count);
-  Lit* find_new_watch(ClauseRef c, Lit* body, auto& passes);
+  void locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count, auto& passes);
+  Lit* find_new_watch(ClauseRef c, const Located& located, auto& passes);
   void move_watch(ClauseRef c, Lit& watch, Lit& new_watch);
   Flow force_or_conflict(ClauseRef c, Lit first);
   Lit* scan_removing_level_0(ClauseRef c, std::size_t known_false);

@@ -27,7 +27,7 @@ struct Sifted {
   /// For each place in the stretch, the bits in which that clause's c[0] differed from the false
   /// watch. Where none did, sifting has swapped the watches.
   std::array<std::uint32_t, max_stretch> mismatches;
-  /// The places of the clauses whose other watch is not true, from the front of the list.
+  /// The places of the clauses whose other watch is not true, in rising order.
   std::array<std::uint32_t, max_stretch> unsatisfied;
 };
 
@@ -47,12 +47,16 @@ class PortablePasses {
   explicit PortablePasses(const Trail& trail) : values_(trail.values()) {}
 
   bool is_true(Lit l) const { return values_[code(l)] == Value::is_true; }
+  bool is_false(Lit l) const { return cdcl::is_false(values_[code(l)]); }
+
+  /// Takes note of new literals on the trail. These passes have no need to: they read its values.
+  void catch_up() {}
 
   /// Makes `falsified` the c[1] of every clause in the stretch, and sees whether its c[0] is true.
   SiftCounts sift(std::span<const ClauseRef> stretch, Lit falsified, ClauseTable clauses,
                   Sifted& sifted) const {
     SiftCounts counts;
-    for (std::size_t place = stretch.size(); place-- > 0;) {
+    for (std::size_t place = 0; place < stretch.size(); ++place) {
       auto& [first, second] = clauses.watched(stretch[place]);
       const std::uint32_t mismatch = code(first) ^ code(falsified);
       sifted.mismatches[place] = mismatch;
@@ -67,6 +71,13 @@ class PortablePasses {
       second = falsified;
     }
     return counts;
+  }
+
+  /// Prepares the scan of a body, and returns how many of its first literals are known to be false
+  /// above level 0. Without vectors, it pays only to ask the memory for them.
+  [[gnu::always_inline]] static std::size_t look_ahead(const Lit* body) {
+    __builtin_prefetch(body);
+    return 0;
   }
 
   /// Passes the literals that are false above level 0, four at a time. Their values are added up,

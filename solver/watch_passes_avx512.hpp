@@ -1,5 +1,5 @@
-// The passes of watch_passes.hpp in AVX-512 instructions, sixteen clauses or eight literals at a
-// time. This is the only file with intrinsics, and the algorithm can be understood without it.
+// The passes of watch_passes.hpp in AVX-512 instructions, sixteen clauses or literals at a time.
+// This is the only file with intrinsics, and the algorithm can be understood without it.
 #pragma once
 
 #include "solver/watch_passes.hpp"
@@ -14,7 +14,7 @@
 namespace satmems::cdcl {
 
 /// A look-up costs one permute for each 512 variables, so it does not pay for large formulas.
-inline constexpr std::size_t avx512_max_variables = 4095;
+inline constexpr std::size_t avx512_max_variables = 2047;
 
 #if defined(__x86_64__)
 
@@ -27,16 +27,19 @@ inline bool machine_has_avx512() {
 }
 
 /// Keeps the literals that are false above level 0 as a set of bits, in which a permute looks up
-/// sixteen at once. The set may lack the literals that became false last. That is exact, because
-/// propagation tests again whatever a pass has failed to rule out. Lives for one propagation.
+/// sixteen at once, within a *page* of 1,024 literals. The set may lack a false literal. That is
+/// exact, because propagation tests again whatever a pass has failed to rule out. Lives for one
+/// propagation.
+template <std::size_t Pages>
 class Avx512Passes {
  public:
+  static constexpr std::size_t most_variables = 512 * Pages - 1;
+
   SATMEMS_AVX512 explicit Avx512Passes(const Trail& trail)
       : portable_(trail), trail_(trail), caught_up_(trail.size()) {
     constexpr std::size_t step = 64;
     const std::size_t literals = 2 * trail.variable_count() + 2;
-    pages_ = (literals + page_bits - 1) / page_bits;
-    for (std::size_t l = 0; l < pages_ * page_bits; l += step) {
+    for (std::size_t l = 0; l < Pages * page_bits; l += step) {
       const std::size_t start = std::min(l, literals);
       const __mmask64 present = _bzhi_u64(~0ULL, std::min(literals - start, step));
       const __m512i values = _mm512_maskz_loadu_epi8(present, trail.values() + start);
@@ -45,49 +48,63 @@ class Avx512Passes {
     }
   }
 
+  void catch_up() {
+    if (trail_.level() == 0) return;
+    for (; caught_up_ < trail_.size(); ++caught_up_) {
+      const std::uint32_t l = code(~trail_[caught_up_]);
+      false_[l / word_bits] |= 1U << l % word_bits;
+    }
+  }
+
   bool is_true(Lit l) const { return portable_.is_true(l); }
 
   SATMEMS_AVX512 SiftCounts sift(std::span<const ClauseRef> stretch, Lit falsified,
-                                 ClauseTable clauses, Sifted& sifted) {
-    catch_up();
+                                 ClauseTable clauses, Sifted& sifted) const {
     // A gather takes as long for one clause as for sixteen.
-    if (stretch.size() < lanes / 2) return portable_.sift(stretch, falsified, clauses, sifted);
+    if (stretch.size() < lanes) return portable_.sift(stretch, falsified, clauses, sifted);
 
-    const Lit* const firsts = clauses.watched(ClauseRef::none).data();
-    const __m512i all_falsified = in_every_lane(code(falsified));
     SiftCounts counts;
-    for (std::size_t end = stretch.size(), begin = 0; end > 0; end = begin) {
-      begin = end - std::min(end, lanes);
-      const __mmask16 present = first_lanes(end - begin);
+    for (std::size_t begin = 0; begin < stretch.size(); begin += lanes) {
+      // A lane beyond the end gets ClauseRef::none, whose watches are no literals.
+      const __mmask16 present = first_lanes(stretch.size() - begin);
       const __m512i refs = _mm512_maskz_loadu_epi32(present, &stretch[begin]);
-      const __m512i first = gather(_mm512_setzero_si512(), present, refs, firsts);
-      _mm512_mask_storeu_epi32(&sifted.mismatches[begin], present,
-                               _mm512_xor_si512(first, all_falsified));
+      const EightClauses low(clauses, _mm512_maskz_extracti64x4_epi64(all_8, refs, 0));
+      const EightClauses high(clauses, _mm512_maskz_extracti64x4_epi64(all_8, refs, 1));
+      const __m512i mismatches = watch(0, low, high) ^ in_every_lane(code(falsified));
+      _mm512_storeu_si512(&sifted.mismatches[begin], mismatches);
 
-      const __mmask16 swapped = _mm512_cmpeq_epi32_mask(first, all_falsified);
-      const __m512i other = gather(first, swapped, refs, firsts + 1);
-      for (unsigned rest = swapped; rest != 0; rest &= rest - 1) {  // quicker than two scatters
-        Watched& watched = clauses.watched(stretch[begin + std::countr_zero(rest)]);
-        std::swap(watched[0], watched[1]);
-      }
-      counts.swapped += std::popcount(swapped);
-
-      const __mmask16 unsatisfied = present & not_in_set(_mm512_xor_si512(other, in_every_lane(1)));
+      const __m512i other_negated = mismatches ^ watch(1, low, high) ^ in_every_lane(1);
+      const __mmask16 unsatisfied = _kand_mask16(present, not_in_set(other_negated));
+      const __m512i places = lane_numbers() | in_every_lane(begin);
       _mm512_storeu_si512(&sifted.unsatisfied[counts.unsatisfied],
-                          places_descending(begin, unsatisfied));
-      counts.unsatisfied += std::popcount(unsatisfied);
+                          _mm512_mask_compress_epi32(places, unsatisfied, places));
+      counts.unsatisfied += std::popcount(unsigned{unsatisfied});
+
+      const __mmask16 swapped = _mm512_testn_epi32_mask(mismatches, mismatches);
+      low.swap_watches(static_cast<__mmask8>(swapped));
+      high.swap_watches(static_cast<__mmask8>(swapped >> 8));
+      counts.swapped += std::popcount(unsigned{swapped});
     }
     return counts;
   }
 
-  SATMEMS_AVX512 Scan scan(const Lit* body) const {
+  SATMEMS_AVX512 std::size_t look_ahead(const Lit* body) const {
     constexpr std::size_t width = 8;  // sixteen would nearly always touch a second cache line
-    for (std::size_t passed = 0;; passed += width) {
-      const __m256i literals = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(body + passed));
-      const unsigned stops = not_in_set(_mm512_castsi256_si512(literals)) & first_lanes(width);
+    const __m256i literals = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(body));
+    return std::countr_zero(not_in_set(_mm512_castsi256_si512(literals)) | 1U << width);
+  }
+
+  SATMEMS_AVX512 Scan scan(const Lit* rest) const {
+    // Most often, look_ahead() has already come to the right place.
+    if (!portable_.is_false(*rest)) [[likely]] {
+      return {.passed = 0, .usable = true};
+    }
+    if (*rest == Lit::none) return {.passed = 0, .usable = false};
+    for (std::size_t passed = 0;; passed += lanes) {
+      const unsigned stops = not_in_set(_mm512_loadu_si512(rest + passed));
       if (stops == 0) continue;
       passed += std::countr_zero(stops);
-      return {.passed = passed, .usable = !trail_.is_false(body[passed])};
+      return {.passed = passed, .usable = !portable_.is_false(rest[passed])};
     }
   }
 
@@ -107,8 +124,34 @@ class Avx512Passes {
  private:
   static constexpr std::size_t lanes = 16;
   static constexpr std::size_t word_bits = 32;
-  static constexpr std::size_t page_bits = 2 * lanes * word_bits;  // what one permute can reach
+  static constexpr std::size_t page_bits = 2 * lanes * word_bits;
+  // GCC 12 warns of its own code in the intrinsics that take no mask.
   static constexpr __mmask16 all = 0xffff;
+  static constexpr __mmask8 all_8 = 0xff;
+
+  /// A 64-bit lane holds both watches of a clause.
+  struct EightClauses {
+    SATMEMS_AVX512 EightClauses(ClauseTable clauses, __m256i numbers)
+        : table(&clauses.watched(ClauseRef::none)),
+          refs(numbers),
+          watches(_mm512_mask_i32gather_epi64(__m512i{}, all_8, refs, table, sizeof(Watched))) {}
+
+    SATMEMS_AVX512 void swap_watches(__mmask8 chosen) const {
+      _mm512_mask_i32scatter_epi64(table, chosen, refs, _mm512_maskz_rol_epi64(all_8, watches, 32),
+                                   sizeof(Watched));
+    }
+
+    Watched* table;
+    __m256i refs;
+    __m512i watches;
+  };
+
+  /// The c[k] of sixteen clauses.
+  SATMEMS_AVX512 static __m512i watch(std::size_t k, const EightClauses& low,
+                                      const EightClauses& high) {
+    const __m512i evens = _mm512_add_epi32(lane_numbers(), lane_numbers());
+    return _mm512_permutex2var_epi32(low.watches, evens | in_every_lane(k), high.watches);
+  }
 
   SATMEMS_AVX512 static __mmask16 first_lanes(std::size_t count) {
     return static_cast<__mmask16>(_bzhi_u32(all, std::min(count, lanes)));
@@ -118,58 +161,47 @@ class Avx512Passes {
     return _mm512_set1_epi32(static_cast<int>(number));
   }
 
-  /// One watch of each wanted clause: `base` points to that watch of clause 0.
-  SATMEMS_AVX512 static __m512i gather(__m512i otherwise, __mmask16 wanted, __m512i refs,
-                                       const Lit* base) {
-    return _mm512_mask_i32gather_epi32(otherwise, wanted, refs, base, sizeof(Watched));
+  SATMEMS_AVX512 static __m512i lane_numbers() {
+    return _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
   }
 
-  /// `begin` plus the number of each chosen lane, the highest first.
-  SATMEMS_AVX512 static __m512i places_descending(std::size_t begin, __mmask16 chosen) {
-    const __m512i numbers = _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
-    const __m512i ascending = _mm512_mask_compress_epi32(numbers, chosen, numbers);
-    const __m512i reversal = _mm512_sub_epi32(in_every_lane(std::popcount(chosen) - 1), numbers);
-    return _mm512_add_epi32(in_every_lane(begin),
-                            _mm512_maskz_permutexvar_epi32(all, reversal, ascending));
-  }
-
-  void catch_up() {
-    if (trail_.level() == 0) return;
-    for (; caught_up_ < trail_.size(); ++caught_up_) {
-      const std::uint32_t l = code(~trail_[caught_up_]);
-      false_[l / word_bits] |= 1U << l % word_bits;
-    }
-  }
-
-  /// For each lane, takes the word that has its literal's bit, and rotates that bit to the bottom.
+  /// For each lane, takes the word that has its literal's bit, and tests that bit.
   SATMEMS_AVX512 __mmask16 not_in_set(__m512i literals) const {
-    const __m512i word_numbers = _mm512_maskz_srli_epi32(all, literals, 5);
-    __m512i words = words_of_page(0, word_numbers);
-    for (std::size_t page = 1; page < pages_; ++page) {
-      const __m512i page_start = in_every_lane(page * page_bits);
-      words = _mm512_mask_mov_epi32(words, _mm512_cmpge_epi32_mask(literals, page_start),
-                                    words_of_page(page, word_numbers));
+    return _mm512_testn_epi32_mask(words_of<Pages>(literals, false_.data()),
+                                   _mm512_maskz_rolv_epi32(all, in_every_lane(1), literals));
+  }
+
+  /// Looks in both halves of `Count` pages, and lets one bit of each literal choose between them.
+  template <std::size_t Count>
+  SATMEMS_AVX512 static __m512i words_of(__m512i literals, const std::uint32_t* words) {
+    if constexpr (Count == 1) {
+      return _mm512_permutex2var_epi32(_mm512_load_si512(words),
+                                       _mm512_maskz_srli_epi32(all, literals, 5),
+                                       _mm512_load_si512(words + lanes));
+    } else {
+      constexpr std::size_t half = Count / 2 * page_bits;
+      return _mm512_mask_blend_epi32(_mm512_test_epi32_mask(literals, in_every_lane(half)),
+                                     words_of<Count / 2>(literals, words),
+                                     words_of<Count / 2>(literals, words + half / word_bits));
     }
-    return _mm512_testn_epi32_mask(_mm512_maskz_rorv_epi32(all, words, literals), in_every_lane(1));
   }
 
-  SATMEMS_AVX512 __m512i words_of_page(std::size_t page, __m512i word_numbers) const {
-    const std::uint32_t* const words = &false_[page * page_bits / word_bits];
-    return _mm512_permutex2var_epi32(_mm512_load_si512(words), word_numbers,
-                                     _mm512_load_si512(words + lanes));
-  }
-
-  alignas(64) std::array<std::uint32_t, (2 * avx512_max_variables + 2) / word_bits> false_;
+  alignas(64) std::array<std::uint32_t, Pages * page_bits / word_bits> false_;
   PortablePasses portable_;
   const Trail& trail_;
   std::size_t caught_up_;
-  std::size_t pages_;
 };
 
-/// Calls work(passes), compiling all of it for AVX-512 so that the passes can be inlined.
+/// Calls work(passes) with as few pages as will do, compiling all of it for AVX-512 so that the
+/// passes can be inlined.
+template <std::size_t Pages = 1>
 SATMEMS_AVX512 [[gnu::flatten, gnu::noinline]] void with_avx512_passes(const Trail& trail,
                                                                        auto work) {
-  Avx512Passes passes(trail);
+  constexpr std::size_t most_variables = Avx512Passes<Pages>::most_variables;
+  if constexpr (most_variables < avx512_max_variables) {
+    if (trail.variable_count() > most_variables) return with_avx512_passes<2 * Pages>(trail, work);
+  }
+  Avx512Passes<Pages> passes(trail);
   work(passes);
 }
 

@@ -131,11 +131,11 @@ TEST_CASE("SATMEMS_PORTABLE forces the portable path") {
   CHECK(default_code_path() == available_code_paths().back());
 }
 
-TEST_CASE("all paths agree on formulas of thousands of variables") {
+TEST_CASE("all paths agree on both sides of each size at which the vector one changes") {
   std::mt19937 random(5);
-  for (const int variables : {600, 1500, 2500, 4095, 4400}) {
+  for (const int variables : {511, 512, 1023, 1024, 2047, 2048}) {
     Cnf cnf;
-    for (int k = 0; k < 5 * variables; ++k) {
+    for (int k = 0; k < 12 * variables; ++k) {  // enough for watch lists that fill a vector
       const auto pick = [&] {
         return static_cast<int>(1 + random() % variables) * (random() % 2 == 0 ? 1 : -1);
       };

@@ -62,7 +62,7 @@ enum class Branching { all, main };
 /// The implementations of the innermost loops. All give the same counts.
 enum class CodePath {
   portable,
-  avx512,   ///< for up to 4095 variables; a larger formula takes the portable path
+  avx512,   ///< for up to 2047 variables; a larger formula takes the portable path
   fastest,  ///< times the others now and then during a long run, and keeps to the winner
 };
 
