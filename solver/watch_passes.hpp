@@ -87,8 +87,9 @@ class PortablePasses {
     constexpr std::size_t width = 4;
     for (std::size_t passed = 0;; passed += width) {
       unsigned sum = 0;
-      for (std::size_t k = width; k-- > 0;)
+      for (std::size_t k = width; k-- > 0;) {
         sum = (sum << 2) + bits(values_[code(body[passed + k])]);
+      }
       if (sum != 0) [[likely]] {
         const auto lowest = static_cast<unsigned>(std::countr_zero(sum));
         return {.passed = passed + lowest / 2, .usable = lowest % 2 != 0};

@@ -65,8 +65,8 @@ Command report_command() {
       .description =
           "Merges the runs that `satmems compare --out DIR` stored in any number of directories, "
           "and gives each problem's table and verdict. It solves nothing, so it can look at a "
-          "study "
-          "that is still running.\n\nFigures need gnuplot. In a selection, * and ? are wildcards.",
+          "study that is still running.\n\n"
+          "Figures need gnuplot. In a selection, * and ? are wildcards.",
       .options = {report::output_options(),
                   {"Selection",
                    {{"problems", "LIST", "only these problems"},

@@ -100,11 +100,9 @@ Command solve_command() {
       .operands = Operands::one,
       .description =
           "Encodes and solves the problem, and answers as a SAT competition solver does: the "
-          "counts "
-          "in 'c' lines, one 's' line, and the model in 'v' lines. The model is checked against "
-          "the "
-          "problem first. The exit code is 10 for SAT, 20 for UNSAT, and 0 if a limit or Ctrl-C "
-          "stopped the run.",
+          "counts in 'c' lines, one 's' line, and the model in 'v' lines. The model is checked "
+          "against the problem first. The exit code is 10 for SAT, 20 for UNSAT, and 0 if a limit "
+          "or Ctrl-C stopped the run.",
       .options = {encoding_options(), search_options(), output, problem_options(),
                   parameter_options()},
       .examples = {{"satmems solve A227116:9:sat", "find a selection of points, and draw it"},
