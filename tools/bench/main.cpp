@@ -1,6 +1,9 @@
 // The benchmark: sat13's CPU time over ours, on runs that must come out the same.
 #include <fmt/core.h>
 #include <sched.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <cmath>
 #include <ctime>
@@ -72,6 +75,13 @@ void stay_on_this_core() {
 #endif
 }
 
+/// sat13 is a new process each time, and pays for each page that it touches. So must we.
+void give_back_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
 void require_same_counts(const Counts& ours, const std::string& sat13_summary) {
   for (const std::string& expected :
        {fmt::format("Altogether {}+{} mems, {} bytes, {} node", ours.setup_mems, ours.search_mems,
@@ -105,6 +115,7 @@ void time_run(const std::string& sat13, const std::string& formula, SolveOptions
   timing.sat13_seconds += theirs.cpu_seconds;
   for (const CodePath path : timed_paths()) {
     options.code_path = path;
+    give_back_memory();
     const std::clock_t began = std::clock();
     const Problem problem = read_text(formula, "formula", {.format = Format::knuth}).problem;
     const Counts counts = solve(problem.clauses.dimacs(), options).counts;
