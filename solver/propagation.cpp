@@ -85,12 +85,37 @@ template <class Events>
 auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
   mems_ += cost::open_watch_list;
   WatchList& watchers = watches_[falsified];
-  const std::span<ClauseRef> list = watchers.clauses();
-  if (list.empty()) return Flow::go_on;
+  const std::size_t size = watchers.clauses().size();
+  if (size == 0) return Flow::go_on;
+  const Flow flow = size == 1 ? visit_lone_clause(watchers, falsified, passes)
+                              : visit_in_stretches(watchers, falsified, passes);
+  if (flow == Flow::go_on) mems_ += cost::close_watch_list;
+  return flow;
+}
 
+/// A large formula has many lists of one clause, for which passes would only be a delay.
+template <class Events>
+auto Propagator<Events>::visit_lone_clause(WatchList& watchers, Lit falsified, auto& passes)
+    -> Flow {
+  const ClauseRef c = watchers.clauses().front();
+  Watched& watched = table_.watched(c);
+  mems_ += cost::visit_clause;
+  if (watched[0] == falsified) {
+    mems_ += cost::swap_watches;
+    std::swap(watched[0], watched[1]);
+  }
+  const Visit visit = visit_clause(c, {&watched, table_.body(c), 0}, passes);
+  if (visit == Visit::leaves) watchers.truncate(0);
+  return visit == Visit::stops ? Flow::stop : Flow::go_on;
+}
+
+template <class Events>
+auto Propagator<Events>::visit_in_stretches(WatchList& watchers, Lit falsified, auto& passes)
+    -> Flow {
   // A whole stretch is charged when it is sifted. An observer gets stretches of one clause, so that
   // the count it sees at each event is sat13's at that moment.
   constexpr std::size_t longest = Events::observed ? 1 : Sifted::max_stretch;
+  const std::span<ClauseRef> list = watchers.clauses();
   std::span<ClauseRef> unvisited = list;
   first_gap_ = nullptr;
   Flow flow = Flow::go_on;
@@ -103,15 +128,11 @@ auto Propagator<Events>::visit_watchers(Lit falsified, auto& passes) -> Flow {
     const auto intact = static_cast<std::size_t>(first_gap_ - list.data());
     watchers.truncate(intact + passes.close_gaps(list.subspan(intact)));
   }
-  if (flow == Flow::go_on) mems_ += cost::close_watch_list;
   return flow;
 }
 
-/// A clause whose other watch is true stays as it is. Any other finds a new watch and leaves the
-/// list, or else forces its other watch or is a conflict.
-///
-/// Most clauses are of the first sort, and one pass sifts them out ahead of their turn. That is
-/// exact, because a true literal stays true throughout propagation.
+/// Most clauses have a true watch, and one pass sifts them out ahead of their turn. That is exact,
+/// because a true literal stays true throughout propagation.
 template <class Events>
 auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes)
     -> Flow {
@@ -121,23 +142,31 @@ auto Propagator<Events>::visit_stretch(std::span<ClauseRef> stretch, Lit falsifi
 
   for (std::size_t k = counts.unsatisfied; k-- > 0;) {  // from the front of the list
     const std::size_t place = sifted_.unsatisfied[k];
-    const ClauseRef c = stretch[place];
-    auto& [first, second] = *located_[k].watched;
-    if (passes.is_true(first)) continue;  // forced since the sifting
-
-    Lit* const new_watch = find_new_watch(c, located_[k], passes);
-    if (new_watch != nullptr) [[likely]] {
-      move_watch(c, second, *new_watch);
+    const Visit visit = visit_clause(stretch[place], located_[k], passes);
+    if (visit == Visit::leaves) [[likely]] {
       stretch[place] = ClauseRef::none;
       first_gap_ = &stretch[place];
-    } else if (force_or_conflict(c, first) == Flow::go_on) {
-      passes.catch_up();
-    } else {
+    } else if (visit == Visit::stops) {
       undo_sifting(stretch.first(place), falsified);
       return Flow::stop;
     }
   }
   return Flow::go_on;
+}
+
+/// The heart of propagation. The clause's c[1] has become false.
+template <class Events>
+auto Propagator<Events>::visit_clause(ClauseRef c, const Located& located, auto& passes) -> Visit {
+  auto& [first, second] = *located.watched;
+  if (passes.is_true(first)) return Visit::stays;
+
+  if (Lit* const new_watch = find_new_watch(c, located, passes)) [[likely]] {
+    move_watch(c, second, *new_watch);
+    return Visit::leaves;
+  }
+  if (force_or_conflict(c, first) == Flow::stop) return Visit::stops;
+  passes.catch_up();
+  return Visit::stays;
 }
 
 /// Looks up the clauses that sifting has left, and starts on all their bodies at once. That is

@@ -29,7 +29,8 @@ enum class RunKind { ordinary, full };
 ///       else if c[0] is free:                   force c[0], and all that it implies by binaries
 ///       else:                                   c is a conflict
 ///
-/// visit_stretch() is that loop, with its first two lines done for many clauses at once.
+/// visit_clause() is the `if`. visit_stretch() is the loop, and does the swap and the first test
+/// for many clauses at once.
 template <class Events>
 class Propagator {
  public:
@@ -46,6 +47,8 @@ class Propagator {
 
  private:
   enum class Flow { go_on, stop };
+  /// A clause stays on its list, leaves it for another, or is a conflict that stops propagation.
+  enum class Visit { stays, leaves, stops };
 
   /// Where a clause's literals are.
   struct Located {
@@ -57,7 +60,10 @@ class Propagator {
   // `passes` is a PortablePasses or an Avx512Passes.
   void propagate_trail(auto& passes);
   Flow visit_watchers(Lit falsified, auto& passes);
+  Flow visit_lone_clause(WatchList& watchers, Lit falsified, auto& passes);
+  Flow visit_in_stretches(WatchList& watchers, Lit falsified, auto& passes);
   Flow visit_stretch(std::span<ClauseRef> stretch, Lit falsified, auto& passes);
+  Visit visit_clause(ClauseRef c, const Located& located, auto& passes);
   void locate_unsatisfied(std::span<const ClauseRef> stretch, std::size_t count, auto& passes);
   Lit* find_new_watch(ClauseRef c, const Located& located, auto& passes);
   void move_watch(ClauseRef c, Lit& watch, Lit& new_watch);
