@@ -1,4 +1,6 @@
 satmems_library(solver)
+# Each file has its own namespace `cost`, so an enclosing project's unity build must not merge them.
+set_target_properties(satmems_solver PROPERTIES UNITY_BUILD OFF)
 
 # Each of these is worth about 2% (docs/performance.md), and none can change a count.
 set(tuning
