@@ -34,9 +34,10 @@ fs::path locate_plan(const std::string& name) {
   for (const auto& [stem, file] : shipped_plan_files()) {
     if (name == stem || name == file.filename()) return file;
   }
+  const std::string known = join(shipped_plans(), ", ");
   throw std::invalid_argument(
       fmt::format("--plan: there is no file '{}', nor is it a shipped plan ({})", name,
-                  join(shipped_plans(), ", ")));
+                  known.empty() ? "none is installed with this copy of the program" : known));
 }
 
 std::vector<std::string> shipped_plans() {
