@@ -50,14 +50,14 @@ ClauseRef ClauseStore::add(std::span<const Lit> literals) {
   grow_to(bodies_, used_cells_ + scan_width);
   *std::reverse_copy(body.begin(), body.end(), bodies_.data() + begin) = Lit::none;
 
-  const std::size_t count = infos_.size() + 1;
-  grow_to(watched_, count);
-  grow_to(body_starts_, count);
-  grow_to(infos_, count);
-  watched_.back() = {literals[0], literals[1]};
-  body_starts_.back() = static_cast<std::uint32_t>(begin);
-  infos_.back().size = static_cast<std::uint32_t>(literals.size());
-  return ClauseRef{static_cast<std::uint32_t>(count - 1)};
+  const std::uint32_t number = end_++;
+  grow_to(watched_, end_);
+  grow_to(body_starts_, end_);
+  grow_to(infos_, end_);
+  watched_[number] = {literals[0], literals[1]};
+  body_starts_[number] = static_cast<std::uint32_t>(begin);
+  infos_[number] = {.size = static_cast<std::uint32_t>(literals.size())};
+  return ClauseRef{number};
 }
 
 ClauseRef ClauseStore::add_input(std::span<const Lit> literals) {
@@ -72,27 +72,21 @@ ClauseRef ClauseStore::add_learned(std::span<const Lit> literals) {
 }
 
 void ClauseStore::remove_last_learned() {
-  const ClauseInfo& last = infos_.back();
+  const ClauseInfo& last = infos_[end_ - 1];
   next_address_ -= last.size + last.dead_cells + sat13_learned_header;
-  keep_first(infos_.size() - 1);
+  forget_from(end_ - 1);
 }
 
-std::vector<TakenClause> ClauseStore::take_learned() {
-  std::vector<TakenClause> taken;
-  taken.reserve(learned().size());
-  for (const ClauseRef c : learned()) {
-    taken.push_back({c, watched_[code(c)], body_starts_[code(c)], info(c)});
-  }
-  if (!taken.empty()) keep_first(first_learned_);
+ClauseRange ClauseStore::take_learned() {
+  const ClauseRange taken = learned();
+  if (taken.size() > 0) forget_from(first_learned_);
   next_address_ = first_learned_address_;
   return taken;
 }
 
-void ClauseStore::keep_first(std::size_t count) {
-  used_cells_ = body_starts_[count] - infos_[count].dead_cells;
-  watched_.resize(count);
-  body_starts_.resize(count);
-  infos_.resize(count);
+void ClauseStore::forget_from(std::uint32_t first) {
+  used_cells_ = body_starts_[first] - infos_[first].dead_cells;
+  end_ = first;
 }
 
 void ClauseStore::drop_last(ClauseRef c, std::uint32_t count) {

@@ -41,14 +41,6 @@ class ClauseRange {
   std::uint32_t end_;
 };
 
-/// All that is kept of a learned clause while a purge decides on its fate.
-struct TakenClause {
-  ClauseRef ref;
-  Watched watched;
-  std::uint32_t body_start;
-  ClauseInfo info;
-};
-
 /// The stored literals, as propagation sees them: it needs no sizes. A copy of this in a local
 /// variable can stay in registers. It is valid until a clause is added.
 class ClauseTable {
@@ -78,15 +70,14 @@ class ClauseStore {
   ClauseRef add_learned(std::span<const Lit> literals);
   void remove_last_learned();
 
-  Clause operator[](ClauseRef c) { return view(watched_[code(c)], body_starts_[code(c)], info(c)); }
-  Clause operator[](TakenClause& c) { return view(c.watched, c.body_start, c.info); }
+  Clause operator[](ClauseRef c) {
+    return {table().watched(c).data(), {table().body(c), info(c).size - 2}};
+  }
   ClauseInfo& info(ClauseRef c) { return infos_[code(c)]; }
   ClauseTable table() { return {watched_.data(), body_starts_.data(), bodies_.data()}; }
 
   ClauseRange inputs() const { return {1, first_learned_}; }
-  ClauseRange learned() const {
-    return {first_learned_, static_cast<std::uint32_t>(infos_.size())};
-  }
+  ClauseRange learned() const { return {first_learned_, end_}; }
 
   /// Takes the last `count` literals out of a clause.
   void drop_last(ClauseRef c, std::uint32_t count);
@@ -96,9 +87,9 @@ class ClauseStore {
   /// Makes later bumps count for more than earlier ones.
   void age() { increment_ *= growth_; }
 
-  /// Compaction. Forgets all learned clauses, returning their records, but leaves their literals
-  /// readable. Adding some of them back in order overwrites only those that have been passed.
-  std::vector<TakenClause> take_learned();
+  /// Compaction in place. Forgets all learned clauses and returns them, still readable. Adding some
+  /// of them back in order overwrites only those that have been read.
+  ClauseRange take_learned();
 
   /// We keep track of where sat13 would put each clause in its own array of 32-bit cells, because
   /// it reports the highest address used, and because addresses leak into its activities.
@@ -111,10 +102,7 @@ class ClauseStore {
   static constexpr std::uint64_t sat13_input_header = 3;
 
   ClauseRef add(std::span<const Lit> literals);
-  Clause view(Watched& watched, std::uint32_t body_start, const ClauseInfo& info) {
-    return {watched.data(), {bodies_.data() + body_start, info.size - 2}};
-  }
-  void keep_first(std::size_t count);
+  void forget_from(std::uint32_t first);
   void rescale();
 
   // By ClauseRef, which is also the order of sat13's addresses. Entry 0 is unused.
@@ -122,6 +110,7 @@ class ClauseStore {
   std::vector<std::uint32_t> body_starts_;  // in bodies_
   std::vector<ClauseInfo> infos_;
   std::uint32_t first_learned_ = 1;
+  std::uint32_t end_ = 1;  // entries from here on are forgotten, or not yet used
   std::vector<Lit> bodies_;
   std::size_t used_cells_ = 0;
 

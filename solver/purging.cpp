@@ -79,19 +79,19 @@ bool Purger<Events>::purge(std::uint64_t learned) {
 
 template <class Events>
 bool Purger<Events>::compact() {
-  std::vector<TakenClause> learned = clauses_.take_learned();
+  const ClauseRange learned = clauses_.take_learned();
   std::uint64_t address = clauses_.first_learned_address();
   for (std::size_t index = 0; index < learned.size(); ++index) {
-    TakenClause& taken = learned[index];
-    const ClauseInfo& info = taken.info;
+    const ClauseRef c = learned[index];
+    const ClauseInfo info = clauses_.info(c);  // a copy: put_back may overwrite it
     mems_ += cost::open_clause + cost::clear_dead_cell * info.dead_cells;
     if (ranking_.is_ranked(index)) mems_ += cost::read_range;
 
     if (ranking_.is_ranked(index) && ranking_.is_rejected(index)) {
-      events_.deleted(taken.ref, clauses_[taken], Deletion::purged);
-    } else if (!simplify(clauses_[taken])) {
-      events_.deleted(taken.ref, clauses_[taken], Deletion::satisfied);
-    } else if (!put_back(taken, address)) {
+      events_.deleted(c, clauses_[c], Deletion::purged);
+    } else if (!simplify(clauses_[c])) {
+      events_.deleted(c, clauses_[c], Deletion::satisfied);
+    } else if (!put_back(c, info.activity, address)) {
       return false;
     }
     address += info.size + info.dead_cells + ClauseStore::sat13_learned_header;
@@ -120,16 +120,16 @@ bool Purger<Events>::simplify(Clause clause) {
 
 /// Stores the kept literals, or assigns the only one. Returns false if there are none.
 template <class Events>
-bool Purger<Events>::put_back(const TakenClause& taken, std::uint64_t old_address) {
+bool Purger<Events>::put_back(ClauseRef c, float activity, std::uint64_t old_address) {
   if (kept_.size() >= 2) {
     mems_ += cost::move_header;
     const std::uint64_t distance = old_address - clauses_.next_address();
     const ClauseRef moved = clauses_.add_learned(kept_);
-    clauses_.info(moved).activity = activity_after_move(taken.info.activity, distance, kept_);
-    events_.compacted(taken.ref, moved, kept_, removed_);
+    clauses_.info(moved).activity = activity_after_move(activity, distance, kept_);
+    events_.compacted(c, moved, kept_, removed_);
     return true;
   }
-  events_.compacted(taken.ref, ClauseRef::none, kept_, removed_);
+  events_.compacted(c, ClauseRef::none, kept_, removed_);
   if (kept_.empty()) return false;
   mems_ += cost::assign_unit;
   trail_.assign(kept_.front(), Reason());

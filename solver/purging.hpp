@@ -26,7 +26,7 @@ class Purger {
  private:
   bool compact();
   bool simplify(Clause clause);
-  bool put_back(const TakenClause& taken, std::uint64_t old_address);
+  bool put_back(ClauseRef c, float activity, std::uint64_t old_address);
   void rewatch();
 
   Ranking ranking_;
