@@ -2,7 +2,7 @@ satmems_library(solver)
 # Each file has its own namespace `cost`, so an enclosing project's unity build must not merge them.
 set_target_properties(satmems_solver PROPERTIES UNITY_BUILD OFF)
 
-# Each of these is worth about 2% (docs/performance.md), and none can change a count.
+# Each of these is worth about 2% on a Skylake Xeon, and none can change a count.
 set(tuning
   -falign-loops=64                      # the hot loops are short, and should each fill few lines
   -fno-tree-vectorize                   # they run a few times, too few to repay a vector set-up
